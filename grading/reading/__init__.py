@@ -1,0 +1,1 @@
+"""Typed text, read as the student meant it. Nothing here knows the right answer."""

@@ -1,0 +1,1 @@
+"""What a question is: its maths, solvers, figures, file format and the shipped library."""
