@@ -1,0 +1,60 @@
+"""The user."""
+
+from typing import ClassVar
+
+from django.contrib.auth import models as auth
+from django.db import models
+from django.db.models.functions import Lower
+
+
+class UserManager(auth.UserManager["User"]):
+    @classmethod
+    def normalize_email(cls, email: str | None) -> str:
+        return (email or "").strip().lower()
+
+    def get_by_natural_key(self, username: str | None) -> "User":
+        """Find whoever signs in with this username or, failing that, this email, in any case."""
+        typed = User.normalize_username(username or "")
+        users = self.alias(login=Lower("username"), address=Lower("email"))
+        return users.filter(login=typed).first() or users.exclude(email="").get(address=typed)
+
+
+class User(auth.AbstractUser):
+    """A person. What they may do depends on their membership of each course."""
+
+    # Many names do not split into a first and a last.
+    first_name = None  # type: ignore[assignment]
+    last_name = None  # type: ignore[assignment]
+    name = models.CharField(max_length=200, blank=True)
+    student_id = models.CharField("student ID", max_length=64, blank=True)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(
+                Lower("username"),
+                name="unique_username",
+                violation_error_message="Somebody already has that username.",
+            ),
+            models.UniqueConstraint(
+                Lower("email"),
+                condition=~models.Q(email=""),
+                name="unique_email",
+                violation_error_message="Somebody already has that email address.",
+            ),
+        )
+
+    def __str__(self) -> str:
+        return self.name or self.username
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+        # Stored in lower case, because SQLite can fold only ASCII letters.
+        return super().normalize_username(username).strip().lower()
+
+    def get_full_name(self) -> str:
+        return str(self)
+
+    def get_short_name(self) -> str:
+        return str(self)

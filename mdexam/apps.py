@@ -1,0 +1,13 @@
+"""The site as a Django app, which holds the shared templates and static files."""
+
+from importlib import import_module
+
+from django.apps import AppConfig
+
+
+class SiteConfig(AppConfig):
+    name = "mdexam"
+
+    def ready(self) -> None:
+        # Not in the package's __init__, as is usual: the file commands must start without Django.
+        import_module("mdexam.celery")

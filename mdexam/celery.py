@@ -1,0 +1,18 @@
+"""The Celery application. Its settings are the `CELERY_` ones among Django's."""
+
+import os
+
+from celery import Celery
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mdexam.settings")
+
+app = Celery("mdexam")
+app.config_from_object("django.conf:settings", namespace="CELERY")
+app.autodiscover_tasks()
+app.set_default()  # otherwise only the thread that imported this module would find it
+
+
+def queue_names() -> list[str]:
+    """Return every queue that a task is routed to."""
+    routed = {route["queue"] for route in app.conf.task_routes.values()}
+    return sorted({app.conf.task_default_queue, *routed})

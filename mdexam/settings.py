@@ -1,0 +1,167 @@
+"""Django's and Celery's settings. The environment variables are listed in docs/operations.md."""
+
+import os
+from typing import Any
+from urllib.parse import urlsplit
+
+import dj_database_url
+from csp.constants import NONE, SELF
+from django.core.exceptions import ImproperlyConfigured
+
+from mdexam.home import home_folder, secret_key
+
+HOME = home_folder()
+SECRET_KEY = os.environ.get("MDEXAM_SECRET_KEY") or secret_key(HOME)
+DEBUG = False
+
+# The site
+
+INSTALLED_APPS = [
+    "mdexam",
+    "mdexam.accounts",
+    "mdexam.courses",
+    "mdexam.practice",
+    "mdexam.gradebook",
+    "grading",
+    "question_bank",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "csp",
+    "django_htmx",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+ROOT_URLCONF = "mdexam.urls"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+        },
+    },
+]
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True  # served from the installed package: there is nothing to collect
+LANGUAGE_CODE = "en-gb"
+TIME_ZONE = "UTC"
+
+# Accounts
+
+AUTH_USER_MODEL = "accounts.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "accounts:sign-in"
+LOGIN_REDIRECT_URL = "/"
+LOGOUT_REDIRECT_URL = LOGIN_URL
+
+# Address and security
+
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+if _address := os.environ.get("MDEXAM_URL"):
+    _url = urlsplit(_address)
+    if _url.scheme not in ("http", "https") or not _url.hostname or _url.path.strip("/"):
+        raise ImproperlyConfigured(
+            f"MDEXAM_URL should look like https://exams.example.edu, but is {_address!r}."
+        )
+    ALLOWED_HOSTS.append(_url.hostname)
+    CSRF_TRUSTED_ORIGINS = [f"{_url.scheme}://{_url.netloc.lower()}"]
+    if _url.scheme == "https":
+        SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+        SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [SELF],
+        "img-src": [SELF, "data:"],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+        "object-src": [NONE],
+    },
+}
+
+# The database
+
+WEB_THREADS = 4  # in each web process
+
+_database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "db.sqlite3"}
+if _database_url := os.environ.get("DATABASE_URL"):
+    if not _database_url.startswith(("postgres://", "postgresql://")):
+        raise ImproperlyConfigured(
+            "DATABASE_URL should look like postgresql://user:password@host/name. "
+            "Leave it unset to use SQLite."
+        )
+    _database = dict(dj_database_url.parse(_database_url, conn_health_checks=True))
+    _database["OPTIONS"] = {
+        "connect_timeout": 10,
+        # A connection for each web thread, and two for the embedded worker.
+        "pool": {"min_size": 1, "max_size": WEB_THREADS + 2, "timeout": 10},
+        **_database.get("OPTIONS", {}),
+    }
+else:
+    _database["OPTIONS"] = {
+        # FULL: an acknowledged answer must outlive a power cut.
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        # A deferred transaction that turns to writing fails at once if another is writing.
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 20,
+    }
+DATABASES = {"default": _database}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Tasks. With no broker, the embedded worker runs them, on the same routes and schedule.
+
+CELERY_BROKER_URL = os.environ.get("REDIS_URL") or None
+if CELERY_BROKER_URL and not CELERY_BROKER_URL.startswith(("redis://", "rediss://")):
+    raise ImproperlyConfigured(
+        "REDIS_URL should look like redis://host:6379/0. Leave it unset to use the embedded worker."
+    )
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None  # a worker outwaits any outage
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_TASK_ACKS_LATE = True
+CELERY_TASK_REJECT_ON_WORKER_LOST = True
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_TASK_DEFAULT_QUEUE = "housekeeping"
+CELERY_TASK_ROUTES = {"grading.tasks.mark_submission": {"queue": "marking"}}
+CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
+    "sweep-submissions": {
+        "task": "grading.tasks.sweep_submissions",
+        "schedule": 5.0,
+        "options": {"expires": 30},
+    },
+}
+
+# With debug off, Django would otherwise report a failed request only by email.
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "WARNING"},
+        "django.request": {"level": "ERROR"},
+    },
+}
