@@ -1,0 +1,1 @@
+"""Work with banks of questions."""

@@ -1,0 +1,70 @@
+"""Starting Django and its database, for the subcommands that need them."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import django
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import call_command
+from django.db import DatabaseError, connection
+from django.db.migrations.executor import MigrationExecutor
+
+from mdexam.cli.errors import CommandError
+
+_UPGRADE_LOCK = int.from_bytes(b"mdexam")
+
+
+def start_django() -> None:
+    # Overwritten, because a developer's shell may name another project's settings.
+    os.environ["DJANGO_SETTINGS_MODULE"] = "mdexam.settings"
+    try:
+        django.setup()
+    except ImproperlyConfigured as error:
+        raise CommandError(str(error)) from error
+
+
+def require_database() -> None:
+    """Start Django, and fail in plain words unless the database is ready for use."""
+    start_django()
+    with _connected():
+        executor = MigrationExecutor(connection)
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            raise CommandError(
+                f"The database {connection.settings_dict['NAME']} is new or out of date. "
+                "Run `mdexam serve` or `mdexam demo` first, with the same environment."
+            )
+
+
+def upgrade_database() -> None:
+    """Start Django, create or migrate the database, and bring the shipped bank up to date."""
+    start_django()
+    from question_bank.publishing import sync_shipped_bank
+
+    with _connected():
+        if connection.vendor == "postgresql":
+            # Servers that start together take turns. Closing the connection frees the lock.
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_lock(%s)", [_UPGRADE_LOCK])
+        call_command("migrate", interactive=False, verbosity=0)
+        sync_shipped_bank()
+
+
+@contextmanager
+def _connected() -> Iterator[None]:
+    """Connect for a block, and leave no connection or pool open after it."""
+    try:
+        # Round the pool, which would report any fault as a time-out, ten seconds later.
+        with connection.wrap_database_errors:
+            if connection.vendor == "postgresql":
+                connection.Database.connect(**connection.get_connection_params()).close()  # type: ignore[attr-defined]
+        connection.ensure_connection()
+    except DatabaseError as error:
+        name, cause = connection.settings_dict["NAME"], str(error).partition("\n")[0]
+        raise CommandError(f"Cannot open the database {name}: {cause}") from error
+    try:
+        yield
+    finally:
+        connection.close()
+        if connection.vendor == "postgresql":
+            connection.close_pool()  # type: ignore[attr-defined]

@@ -1,0 +1,81 @@
+"""Serving the site with Granian."""
+
+import errno
+import multiprocessing
+import socket
+import threading
+import time
+from dataclasses import dataclass
+
+from django.conf import settings
+from granian import Granian
+from granian.constants import Interfaces
+from granian.log import LogLevels
+
+from mdexam.cli.errors import CommandError
+
+
+@dataclass(frozen=True)
+class Address:
+    host: str
+    port: int
+
+    @property
+    def local_host(self) -> str:
+        """Where this machine reaches a server that may be listening on every interface."""
+        return {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(self.host, self.host)
+
+    @property
+    def url(self) -> str:
+        host = f"[{self.local_host}]" if ":" in self.host else self.local_host
+        return f"http://{host}:{self.port}/"
+
+
+def free_address(host: str, port: int) -> Address:
+    """Check that nothing listens here, and settle a host name or port 0.
+
+    Granian cannot tell: it shares a port with another Granian, each taking some of the requests.
+    """
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        with socket.create_server((host, port), family=family) as probe:
+            return Address(*probe.getsockname()[:2])
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise CommandError(
+                f"Port {port} is already in use. Stop what is using it, or choose another: --port N"
+            ) from error
+        raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}") from error
+
+
+def serve(address: Address, *, processes: int, greeting: str) -> None:
+    """Serve until Ctrl-C or SIGTERM, and print `greeting` once requests are being taken."""
+    multiprocessing.set_start_method("spawn", force=True)  # a fork would share open connections
+    server = Granian(
+        "mdexam.wsgi:application",
+        interface=Interfaces.WSGI,
+        address=address.host,
+        port=address.port,
+        workers=processes,
+        blocking_threads=settings.WEB_THREADS,
+        websockets=False,
+        respawn_failed_workers=True,
+        workers_kill_timeout=5,  # a browser's idle connection must not hold up the exit
+        log_level=LogLevels.error,
+    )
+    threading.Thread(target=_greet, args=(address, greeting), daemon=True).start()
+    server.serve()
+
+
+def _greet(address: Address, greeting: str) -> None:
+    while True:
+        try:
+            with socket.create_connection((address.local_host, address.port)) as probe:
+                # Accepting is not enough: Granian's parent listens for an instant, as a check.
+                probe.sendall(b"HEAD /static/ HTTP/1.0\r\nHost: localhost\r\n\r\n")
+                if probe.recv(1):
+                    break
+        except OSError:
+            pass
+        time.sleep(0.05)
+    print(greeting, flush=True)

@@ -1,0 +1,17 @@
+"""The WSGI application. With no Redis, each web process also runs the embedded worker."""
+
+import os
+from contextlib import ExitStack
+
+from django.conf import settings
+from django.core.wsgi import get_wsgi_application
+
+from mdexam.embedded_worker import embedded_worker
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mdexam.settings")
+
+application = get_wsgi_application()
+
+_for_life = ExitStack()
+if not settings.CELERY_BROKER_URL:
+    _for_life.enter_context(embedded_worker())
