@@ -41,7 +41,7 @@ _PINT_NAMES = {
     "mN": "millinewton", "N": "newton", "daN": "decanewton", "kN": "kilonewton",
     "MN": "meganewton", "GN": "giganewton", "dyn": "dyne",
     "gf": "gram_force", "kgf": "kilogram_force", "tf": "metric_ton_force",
-    "ozf": "ounce_force", "lbf": "pound_force", "kip": "kip", "tonf": "short_ton_force",
+    "ozf": "ounce_force", "lbf": "pound_force", "kip": "kip", "short_tonf": "short_ton_force",
     "mPa": "millipascal", "Pa": "pascal", "hPa": "hectopascal", "kPa": "kilopascal",
     "MPa": "megapascal", "GPa": "gigapascal", "mbar": "millibar", "bar": "bar",
     "atm": "atmosphere", "psi": "psi", "ksi": "ksi", "Mpsi": "megapsi",
@@ -57,7 +57,7 @@ _PINT_NAMES = {
 }
 _PRINTED = {
     "um": "µm", "us": "µs", "urad": "µrad", "ureyn": "µreyn", "deg": "°", "degC": "°C",
-    "degF": "°F", "short_ton": "short ton",
+    "degF": "°F", "short_ton": "short ton", "short_tonf": "short tonf",
 }
 _RUN_TOGETHER = {
     "Nm": ("N", "m"), "Nmm": ("N", "mm"), "kNm": ("kN", "m"), "kNmm": ("kN", "mm"),
