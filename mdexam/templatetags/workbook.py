@@ -1,0 +1,33 @@
+"""How marks, topics and verdicts are written."""
+
+from decimal import Decimal
+
+from django import template
+
+register = template.Library()
+
+_VERDICTS = {
+    "correct": "Correct",
+    "follow_through": "Follow-through",
+    "partial": "Partly right",
+    "wrong": "Wrong",
+    "unreadable": "Unreadable",
+    "blank": "Not answered",
+    "review": "Awaiting review",
+}
+
+
+@register.filter
+def marks(score: Decimal | None) -> str:
+    """A mark to two decimal places at most: 10, 1.5, 0.33."""
+    return "" if score is None else f"{round(score, 2).normalize():f}"
+
+
+@register.filter
+def topic_title(slug: str) -> str:
+    return slug.replace("-", " ").capitalize()
+
+
+@register.filter
+def verdict_word(verdict: str) -> str:
+    return _VERDICTS[verdict]
