@@ -1,0 +1,63 @@
+// htmx sends each entry as it is typed. Until the server has acknowledged it, this keeps a copy in
+// the tab, so that a reload or a lost connection loses nothing, and says whether all is saved.
+
+const RETRY_AFTER_MS = 3000;
+
+function keepDraft(form) {
+  const key = `unsaved:${form.getAttribute("action")}`;
+  const state = form.querySelector("[data-save-state]");
+  const unsaved = recall(key);
+  let failing = false;
+
+  function update() {
+    const waiting = Object.keys(unsaved).length > 0;
+    remember(key, unsaved);
+    state.classList.toggle("failing", waiting && failing);
+    if (!waiting) state.textContent = "Saved";
+    else if (failing) state.textContent = "Not saved yet. Keep this tab open: trying again.";
+    else state.textContent = "Saving…";
+  }
+
+  form.addEventListener("input", ({ target }) => {
+    unsaved[target.name] = target.value;
+    update();
+  });
+
+  form.addEventListener("htmx:afterRequest", ({ detail }) => {
+    const name = detail.elt.dataset.entry;
+    // A redirect is to the sign-in page: the entry was not stored.
+    failing = !detail.successful || detail.xhr.getResponseHeader("HX-Redirect") !== null;
+    if (failing) setTimeout(() => htmx.trigger(detail.elt, "resend"), RETRY_AFTER_MS);
+    else if (unsaved[name] === detail.requestConfig.parameters[name]) delete unsaved[name];
+    update();
+  });
+
+  for (const [name, value] of Object.entries(unsaved)) {
+    const control = form.elements[name];
+    control.value = value;
+    htmx.trigger(control.closest("[data-entry]"), "resend");
+  }
+}
+
+// A browser may refuse storage. The draft is then still saved to the server.
+function recall(key) {
+  try {
+    return JSON.parse(sessionStorage.getItem(key)) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+function remember(key, entries) {
+  try {
+    if (Object.keys(entries).length) sessionStorage.setItem(key, JSON.stringify(entries));
+    else sessionStorage.removeItem(key);
+  } catch {
+    // See above.
+  }
+}
+
+for (const form of document.querySelectorAll("form[data-draft]")) {
+  htmx.process(form); // now, so that a restored entry can be sent at once
+  keepDraft(form);
+}

@@ -1,0 +1,19 @@
+// Sets the page's LaTeX, and lets the keyboard reach any formula that has to scroll.
+
+for (const element of document.querySelectorAll(".math")) {
+  const displayMode = element.classList.contains("block");
+  katex.render(element.textContent, element, { displayMode, throwOnError: false, strict: false });
+}
+
+function offerFocus(box) {
+  const attributes = { tabindex: "0", role: "group", "aria-label": "Formula; scrolls sideways" };
+  for (const [name, value] of Object.entries(attributes)) {
+    if (box.scrollWidth > box.clientWidth) box.setAttribute(name, value);
+    else box.removeAttribute(name);
+  }
+}
+
+const boxes = document.querySelectorAll(".math.block, .equations, .prose, .step-ask");
+const resized = new ResizeObserver((entries) => entries.forEach(({ target }) => offerFocus(target)));
+boxes.forEach((box) => resized.observe(box));
+document.fonts.addEventListener("loadingdone", () => boxes.forEach(offerFocus));

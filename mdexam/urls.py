@@ -1,0 +1,10 @@
+"""The site's addresses. A view under `<course>` takes it through `courses.access.course_view`."""
+
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("mdexam.accounts.urls")),
+    path("", include("mdexam.courses.urls")),
+    path("courses/<slug:course>/", include("mdexam.practice.urls")),
+    path("courses/<slug:course>/gradebook/", include("mdexam.gradebook.urls")),
+]

@@ -1,0 +1,93 @@
+"""A script while it is being written. Nothing here holds a key or a hint of rightness."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from django.core.exceptions import BadRequest
+from django.db import transaction
+
+from grading.models import Submission
+from grading.policy import Policy
+from grading.preview import Preview, preview_answer
+from grading.submissions import save_draft
+from question_bank.sheets import Presentation, Prompt, present
+
+MAX_ENTRY_LENGTH = 1000
+"""The most characters that are stored for one step. Its box takes no more."""
+
+_FIELD_PREFIX = "answer-"
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One step of a draft: what is asked, what was typed, and how that reads."""
+
+    prompt: Prompt
+    entry: str
+    preview: Preview | None
+
+    max_length = MAX_ENTRY_LENGTH
+
+    @property
+    def field(self) -> str:
+        return _FIELD_PREFIX + self.prompt.step_id
+
+    @property
+    def template(self) -> str:
+        return f"steps/{self.prompt.kind}.html"
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    question: Presentation
+    lines: tuple[Line, ...]
+
+    @property
+    def unreadable(self) -> list[Line]:
+        return [line for line in self.lines if line.preview and not line.preview.readable]
+
+    @property
+    def is_blank(self) -> bool:
+        return not any(line.preview for line in self.lines)
+
+
+def draft_of(submission: Submission) -> Draft:
+    question = present(submission.variant.load())
+    lines = (
+        Line(
+            prompt,
+            submission.answers.get(prompt.step_id, ""),
+            preview_entry(submission, prompt.step_id),
+        )
+        for prompt in question.prompts
+    )
+    return Draft(question, tuple(lines))
+
+
+def preview_entry(submission: Submission, step_id: str) -> Preview | None:
+    """How the stored entry for a step reads, or None if it is blank."""
+    entry = submission.answers.get(step_id, "")
+    if not entry.strip():
+        return None
+    step = next(step for step in submission.variant.version.sheet.asked if step.id == step_id)
+    return preview_answer(step, entry, Policy.from_json(submission.policy))
+
+
+def posted_entries(submission: Submission, posted: Mapping[str, object]) -> dict[str, str]:
+    """The entries in a posted form, by step."""
+    entries = {
+        step.id: str(posted[field])
+        for step in submission.variant.version.sheet.asked
+        if (field := _FIELD_PREFIX + step.id) in posted
+    }
+    if any(len(entry) > MAX_ENTRY_LENGTH for entry in entries.values()):
+        raise BadRequest(f"An entry may have {MAX_ENTRY_LENGTH} characters at most.")
+    return entries
+
+
+@transaction.atomic
+def save_entries(submission: Submission, entries: Mapping[str, str]) -> bool:
+    """Store these entries and keep the others. Return False if the script has been handed in."""
+    # Read again under a lock: two steps may be saving at once, or two tabs.
+    stored = Submission.objects.select_for_update().get(pk=submission.pk).answers
+    return save_draft(submission, {**stored, **entries})

@@ -1,0 +1,76 @@
+"""A script once it is marked. This holds the key, so build it only when that may be seen."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from grading.models import Mark, Submission
+from grading.results import Verdict
+from mdexam.templatetags.workbook import verdict_word
+from question_bank.sheets import Presentation, Prompt, SolutionStep, present, worked_solution
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedLine:
+    prompt: Prompt
+    entry: str
+    mark: Mark
+
+    @property
+    def feedback(self) -> str:
+        """The marker's sentence, less any opening that only repeats the verdict."""
+        return self.mark.feedback.removeprefix(f"{verdict_word(self.mark.verdict)}.").strip()
+
+    @property
+    def reads_differently(self) -> bool:
+        """Whether the reading tells the student anything that their entry does not."""
+        return "".join(self.mark.read_as.split()) not in ("", "".join(self.entry.split()))
+
+
+class Equation(NamedTuple):
+    """A line of LaTeX, cut before its equals sign so that a step's signs can stand in a column."""
+
+    left: str
+    right: str
+
+    @classmethod
+    def cut(cls, line: str) -> "Equation":
+        left, sign, right = line.partition("=")
+        is_whole = left.count("{") == left.count("}") and r"\left" not in left
+        return cls(left.strip(), f"{{}}={right}") if sign and is_whole else cls("", line)
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep:
+    step: SolutionStep
+
+    @property
+    def equations(self) -> list[Equation]:
+        return [Equation.cut(line) for line in self.step.lines]
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    question: Presentation
+    lines: tuple[MarkedLine, ...]
+    solution: tuple[WorkedStep, ...]
+    score: Decimal | None
+    max_score: Decimal | None
+
+    @property
+    def is_provisional(self) -> bool:
+        return any(line.mark.verdict == Verdict.REVIEW for line in self.lines)
+
+
+def script_of(submission: Submission) -> Script:
+    if submission.status != Submission.Status.MARKED:
+        raise ValueError(f"{submission} has not been marked, so its key may not be shown.")
+    variant = submission.variant.load()
+    question = present(variant)
+    marks = {mark.step_id: mark for mark in submission.marks.all()}
+    lines = (
+        MarkedLine(prompt, submission.answers.get(prompt.step_id, ""), marks[prompt.step_id])
+        for prompt in question.prompts
+    )
+    solution = map(WorkedStep, worked_solution(variant))
+    return Script(question, tuple(lines), tuple(solution), submission.score, submission.max_score)
