@@ -1,0 +1,1 @@
+"""Handbook data, a module a table, with the solvers that look it up."""
