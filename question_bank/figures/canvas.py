@@ -23,7 +23,9 @@ from question_bank.figures.style import FILLS, INK, PENS, Fill, LineStyle, Pen
 from question_bank.figures.text import Text
 
 _FARTHEST = 3000
-_MOST_LABELS = 80
+_MOST_LABELS = 60
+_MOST_MARKS = 1000
+_MOST_POINTS = 20_000
 _HATCHING: dict[Fill, complex] = {"hatch": unit(1 + 1j), "back-hatch": unit(1 - 1j)}
 _TURNS = [heading(math.radians(angle)) for angle in (0, 45, -45, 90, -90, 135, -135, 180)]
 
@@ -122,10 +124,14 @@ class Canvas:
     def __init__(self) -> None:
         self.marks: list[Mark] = []
         self.labels: list[LabelRequest] = []
+        self._points = 0
 
     def add(self, mark: Mark) -> None:
         if not all(abs(point) < _FARTHEST for path in mark.paths for point in path):
             raise FigureError("this part reaches far outside its view")
+        self._points += sum(map(len, mark.paths))
+        if len(self.marks) >= _MOST_MARKS or self._points > _MOST_POINTS:
+            raise FigureError("this view has too much detail to draw")
         self.marks.append(mark)
 
     def line(self, points: Sequence[complex], style: LineStyle = "outline") -> None:

@@ -10,7 +10,7 @@ from question_bank.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, unit
 from question_bank.figures.style import GREY, INK, Fill, LineStyle
 from question_bank.figures.text import Text
 from question_bank.maths.quantities import pretty_number
-from question_bank.maths.units import Unit
+from question_bank.maths.units import Unit, superscript
 
 _OVERRUN = 20
 
@@ -30,7 +30,7 @@ def nice_ticks(low: float, high: float, most: int) -> list[float]:
 
 @dataclass(frozen=True)
 class Axis:
-    """What one axis measures. A logarithmic axis starts at its lowest value, a linear one at 0."""
+    """What one axis measures. A logarithmic axis spans whole decades; a linear one includes 0."""
 
     title: Text
     unit: Unit
@@ -47,12 +47,14 @@ class Axis:
     def limits(self, values: Iterable[float]) -> tuple[float, float]:
         positions = [self.position(value) for value in values] + [0] * (not self.logarithmic)
         low, high = min(positions), max(positions)
+        if self.logarithmic:
+            low, high = math.floor(low + 1e-9), math.ceil(high - 1e-9)
         return low, high if high > low else low + 1
 
     def graduations(self, low: float, high: float, most: int) -> list[tuple[float, Text]]:
         ticks = nice_ticks(low, high, most) if self.ticks else []
         if self.logarithmic:
-            return [(at, Text.words(pretty_number(10**at, 4))) for at in ticks if at == round(at)]
+            return [(at, Text.words(f"10{superscript(round(at))}")) for at in ticks if at % 1 == 0]
         return [(at, Text.words(pretty_number(at, 4))) for at in ticks]
 
     @property

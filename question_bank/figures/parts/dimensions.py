@@ -15,6 +15,7 @@ from question_bank.figures.text import Text
 
 _SIDES = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT}
 _ROOM_FOR_HEADS = 24
+_WIDEST_UNTURNED = 30
 
 
 def dimension_line(canvas: Canvas, a: complex, b: complex, outwards: complex, text: Text) -> None:
@@ -35,19 +36,20 @@ def _dimension_spots(
     middle, span, width = (a + b) / 2, abs(b - a), text.size.real
     upright, level = abs(direction.real) < 1e-6, abs(direction.imag) < 1e-6
     sides = (UP, DOWN) if level else (LEFT, RIGHT) if upright else (outwards, -outwards)
-    if (upright or level) and width + 8 < span:
+    turned = upright and width > _WIDEST_UNTURNED
+    if (turned or level) and width + 8 < span:
         spare = (span - width) / 2 - 4
         for slide in (0, 0.5, -0.5, 1, -1):
             for side in sides:
                 offset = side * (text.size.imag / 2 + 4.5) + direction * spare * slide
-                yield Spot(middle + offset, turned=upright)
+                yield Spot(middle + offset, turned=turned)
     for slide in (0, 0.25, -0.25):
         for side in (outwards, -outwards):
             yield Spot(beside(middle + (b - a) * slide, side, text.size, gap=7))
     for end, way in ((b, direction), (a, -direction)):
         leader = (stroke([end, end + 15 * way]),)
         yield Spot(beside(end, way, text.size, gap=20), leader=leader)
-        if upright:
+        if turned:
             yield Spot(end + way * (20 + width / 2), turned=True, leader=leader)
     yield from with_leader(middle, text, outwards, 18, head=False)
 
@@ -55,8 +57,7 @@ def _dimension_spots(
 class Dimension(Part):
     """The distance between two points: across or up the page, or `aligned` with them.
 
-    Its line stands `offset` beyond the points, and beyond the point `clear` if there is one. The
-    extension lines start `gap` from the points.
+    Its line stands `offset` beyond the points, and beyond the point `clear` if there is one.
     """
 
     part: Literal["dimension"]
@@ -66,7 +67,6 @@ class Dimension(Part):
     side: Literal["above", "below", "left", "right"] = "below"
     aligned: bool = False
     offset: Pixels = 30
-    gap: Pixels = 4
     clear: Point | None = None
 
     def draw(self, canvas: Canvas, frame: Frame) -> None:
@@ -79,9 +79,9 @@ class Dimension(Part):
         level = max(along(point, outwards) for point in passed) + self.offset
         a, b = (end + outwards * (level - along(end, outwards)) for end in ends)
         canvas.lines(
-            [end + self.gap * outwards, foot + 5 * outwards]
+            [end + 4 * outwards, foot + 5 * outwards]
             for end, foot in zip(ends, (a, b), strict=True)
-            if abs(foot - end) > self.gap
+            if abs(foot - end) > 4
         )
         dimension_line(canvas, a, b, outwards, frame.text(self.label))
 

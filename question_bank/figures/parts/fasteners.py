@@ -32,9 +32,9 @@ class Bolt(Part):
         length = grip + 1.3 * d * self.nut
         canvas.shape(placed(start, axis, Box(0, -d / 2, length, d / 2).corners), "medium", "white")
         for face in (-0.8 * d, grip)[: 1 + self.nut]:
-            for half, fill in ((d, "shade"), (0.4 * d, "none")):
-                hexagon = placed(start, axis, Box(face, -half, face + 0.8 * d, half).corners)
-                canvas.shape(hexagon, "medium" if half == d else "thin", fill)
+            hexagon, flat = (Box(face, -half, face + 0.8 * d, half) for half in (d, d / 2))
+            canvas.shape(placed(start, axis, hexagon.corners), "medium", "shade")
+            canvas.shape(placed(start, axis, flat.corners), "thin")
         canvas.line(placed(start, axis, [-0.8 * d - 5, length + 5]), "centre")
 
 

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from question_bank.figures.canvas import Canvas, Spot, around, beside, with_leader
 from question_bank.figures.fields import Angle, Label, Pixels, Point
-from question_bank.figures.geometry import RIGHT, UP, arc_points, heading
+from question_bank.figures.geometry import RIGHT, UP, along, arc_points, heading, placed, unit
 from question_bank.figures.part import Frame, Part
 from question_bank.figures.style import ACCENT
 from question_bank.figures.text import Text
@@ -17,7 +17,7 @@ from question_bank.figures.text import Text
 def force_arrow(canvas: Canvas, tail: complex, tip: complex, free_end: complex, text: Text) -> None:
     """A load's arrow, labelled near the end that does not touch the body."""
     middle = (tail + tip) / 2
-    outwards = (free_end - middle) / abs(free_end - middle)
+    outwards = unit(free_end - middle)
     canvas.arrow([tail, tip])
     near = [
         Spot(beside(point, outwards * turn, text.size, gap=7))
@@ -47,7 +47,10 @@ class Force(Part):
 
 
 class Moment(Part):
-    """A curved arrow about a point. With `axis`, a torque about a shaft lying in that direction."""
+    """A curved arrow about a point. With `axis`, a torque about a shaft lying in that direction.
+
+    A torque's `sense` is as seen from the end to which `axis` points.
+    """
 
     part: Literal["moment"]
     at: Point
@@ -60,17 +63,20 @@ class Moment(Part):
 
     def draw(self, canvas: Canvas, frame: Frame) -> None:
         centre, half = frame.point(self.at), frame.angle(self.sweep) / 2
-        middle = heading(frame.angle(self.angle if self.axis is None else self.axis))
-        # Seen from the side, the circle round a shaft is a narrow ellipse.
-        squash = 1 if self.axis is None else 0.4
-        points = [
-            centre + complex(squash * point.real, point.imag) * middle
-            for point in arc_points(0, self.radius, -half, half)
-        ]
-        canvas.arrow(points if self.sense == "anticlockwise" else points[::-1])
-        text, prefer = frame.text(self.label), heading(frame.angle(self.angle))
-        gaps = [self.radius + gap for gap in (5, 14, 26, 40)]
-        canvas.label(text, around(centre, text, prefer, gaps), ACCENT)
+        prefer, sense = heading(frame.angle(self.angle)), 1 if self.sense == "anticlockwise" else -1
+        if self.axis is None:
+            points = placed(centre, prefer, arc_points(0, self.radius, -sense * half, sense * half))
+        else:
+            # From the side the circle is a narrow ellipse, with room for a head only on its front.
+            circle = arc_points(0, self.radius, -sense * half, sense * math.radians(75))
+            ellipse = (complex(0.4 * point.real, point.imag) for point in circle)
+            points = placed(centre, -heading(frame.angle(self.axis)), ellipse)
+        canvas.arrow(points)
+        text = frame.text(self.label)
+        nearest = sorted(points[::2], key=lambda point: -along(unit(point - centre), prefer))
+        near = (Spot(beside(point, unit(point - centre), text.size, gap=9)) for point in nearest)
+        far = with_leader(nearest[0], text, prefer, head=False)
+        canvas.label(text, chain(near, far), ACCENT)
 
 
 class DistributedLoad(Part):

@@ -52,6 +52,8 @@ class Plot(Part):
     size: tuple[Pixels, Pixels] = (280, 190)
 
     def check(self, dimension_of: DimensionOf) -> None:
+        if not self.curves and not self.points:
+            raise FigureError("a plot needs curves or points")
         for index, curve in enumerate(self.curves):
             for position, pair in enumerate(curve.points):
                 with located(("curves", index, "points", position)):

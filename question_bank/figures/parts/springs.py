@@ -49,7 +49,8 @@ class Spring(Part):
             far = _wire(centres[first], centres[first + 1], r)
             canvas.shape(far, "medium", "tint" if self.section else "shade")
         if self.section:
-            for centre in centres[:-1]:
+            canvas.shape(_wire(centres[-2], centres[-1], r), "medium", "tint")
+            for centre in centres:
                 canvas.circle(centre, r, "outline", "hatch")
         else:
             for first in range(1, len(centres) - 1, 2):
