@@ -13,10 +13,15 @@ from question_bank.maths.units import Unit
 
 Sense = Literal["tension", "compression", ""]
 
+CLAUSE_WORDS = "so|hence|which|where|when|with|since|because|as|at|for|of|on"
+"""The words that start a remark after a value, as a pattern."""
+
+_MAX_BRACKETS = 4
 _SCALES = {"thousand": 1e3, "k": 1e3, "lakh": 1e5, "lac": 1e5, "million": 1e6, "M": 1e6}
 _SCALES |= {"crore": 1e7, "billion": 1e9}
 _SCALE = re.compile(
-    r"\(?(?:((?i:thousand|lakh|lac|million|crore|billion))s?\b|([kM])(?= (?:cycle|rev)))\)?(?: of)?"
+    r"\(?(?:((?i:thousand|lakh|lac|million|crore|billion))s?\b|(k$|[kM](?= (?:cycle|rev))))"
+    r"\)?(?: of)?"
 )
 _COMPRESSION = r"compressi(?:on|ve)|compr?|strut"
 _TENSION = r"tension|tensile|tens|tie"
@@ -27,17 +32,19 @@ _REMARK_WORD = re.compile(
     r"""(?:^|[-.\ ]) (?: ans(?:wer)? | approx(?:imately)? | only | nearly | each | safe | ok
       | (?:anti|counter)?[-\ ]?clock[-\ ]?wise | a?c?cw | (?:up|down|in|out)wards? | up | down
       | (?:to\ the\ )?(?:left|right) | sagging | hogging | dia(?:meter)? | radius | long | thick
-      | wide | deep | max(?:imum)? | minimum | required | needed | stress | in\ magnitude
+      | wide | deep | max(?:imum)? | minimum | required | needed | stress | shear
+      | bending | in\ (?:magnitude|nature) | and | no\ units? | (?<=mm\ )min
     ) \.? $""",
     re.VERBOSE | re.IGNORECASE,
 )
 _BRACKETS = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
-_CLAUSE = re.compile(r"[,;]|\. (?=[A-Za-z]{4})| (?:so|hence|which|since|because|as|at|for|on) ")
+_CLAUSE = re.compile(rf"[,;@]|\. (?=[A-Za-z]{{4}})| (?:{CLAUSE_WORDS}) ")
 _HEDGE = re.compile(
     r"±|(?:\b(?:or|and|to|maybe|perhaps)\b|[&~])[^\d()]{0,12}(?<![A-Za-z_^])\d(?!th)"
     r"|\bor (?:more|less|above|below)\b",
     re.IGNORECASE,
 )
+_SIGN_AFTER = re.compile(r"-ve\b|\bnegative\b|\(-\)", re.IGNORECASE)
 _STARTS_WITH_NUMBER = re.compile(r"[-+ ]*\.?\d")
 _SECOND_NUMBER = re.compile(r"(?:^|[-+/ ]|[a-z]-)(?:\d[\d.]+|\d ?[a-z°%])|^[-:]? ?\d$", re.I)
 _POWER = re.compile(r"\^ ?\(?[-+]?[\d./]+")
@@ -63,8 +70,16 @@ def read_ending(text: str, expected: Unit | None = None) -> Ending:
     >>> ending.unit.text, ending.sense
     ('kN', 'compression')
     """
+    if text.count("(") + text.count("[") > _MAX_BRACKETS:
+        raise UnreadableError(
+            "too_deep", f"At most {_MAX_BRACKETS} pairs of brackets may follow the number."
+        )
     if _HEDGE.search(text):
         raise several_values()
+    if _SIGN_AFTER.search(text):
+        raise UnreadableError("bad_number", "Put the minus sign before the number.")
+    if text.startswith(",") and _read_if_unit(text[1:].strip(), expected):
+        text = text[1:]
     scale = 1.0
     if word := _SCALE.match(text):
         scale, text = _SCALES[word[2] or word[1].lower()], text[word.end() :]
@@ -93,7 +108,7 @@ def _without_bracketed_remarks(text: str, expected: Unit | None) -> tuple[str, l
         inside, start = group[1].strip(), group.end()
         if kept.rstrip().endswith(("/", "^", "*", "per")) or inside in ("f", "metric"):
             kept += group[0]
-        elif not kept.endswith(" ") and inside.upper() not in "TC" and _is_unit(inside, expected):
+        elif _continues_unit(kept, inside, expected):
             whole_unit = not kept and not text[start:].lstrip().startswith("^")
             kept += inside if whole_unit else group[0]
         elif re.match(r"[*x] ?\d", inside):
@@ -114,12 +129,25 @@ def _without_remark_words(text: str) -> str:
         text = text[: word.start()]
 
 
-def _is_unit(text: str, expected: Unit | None) -> bool:
-    try:
-        read_unit(text, expected)
-    except UnreadableError:
+def _continues_unit(before: str, inside: str, expected: Unit | None) -> bool:
+    """True of the brackets in “(MPa)” and “N(m)”, but not of those in “kN(T)” or “MPa(N/mm2)”."""
+    if before.endswith(" ") or inside.upper() in ("T", "C"):
         return False
-    return True
+    bracketed = _read_if_unit(inside, expected)
+    if not bracketed or not before:
+        return bool(bracketed)
+    so_far = _read_if_unit(before, expected)
+    return not so_far or so_far.dimension not in (
+        bracketed.dimension,
+        expected and expected.dimension,
+    )
+
+
+def _read_if_unit(text: str, expected: Unit | None) -> Unit | None:
+    try:
+        return read_unit(text, expected)
+    except UnreadableError:
+        return None
 
 
 def _sense(remarks: list[str]) -> Sense:

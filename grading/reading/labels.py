@@ -4,18 +4,26 @@ from __future__ import annotations
 
 import re
 
+from grading.reading.endings import CLAUSE_WORDS
 from grading.reading.errors import several_values
 
-_LINK = re.compile(r"[(\[]|[)\]]|=>|->|[<>]=?|[=≈~≥≤⇒→:]|\b(?:is|say|equals)\b", re.IGNORECASE)
+_LINK = re.compile(r"[(\[]|[)\]]|=>|->|:- |[<>]=?|[=≈~≥≤⇒→:]|\b(?:is|say|equals)\b", re.IGNORECASE)
 _BOUNDS = frozenset({"<", ">", "<=", ">=", "≥", "≤"})
 _NAME = re.compile(r"[^\W\d][\w' ]*")
 # A digit that belongs to a number, unlike those of T_1 and σ2.
 _FIGURE = re.compile(r"(?<![\w^])\d|\bpi\b|π")
 _NEXT_STATEMENT = re.compile(r"(?:\b(?:or|and)\b|[;&]|, |,(?=[^\W\d]))[^=]*$", re.IGNORECASE)
 _ALTERNATIVE = re.compile(r"\bor\b", re.IGNORECASE)
+# After a value, these start a remark whose own numbers are not the answer: “5 MPa at x = 0”.
+_VALUE_THEN_CLAUSE = re.compile(rf"-?\.?\d.*\b(?:{CLAUSE_WORDS})\b", re.IGNORECASE)
 _PREAMBLE = re.compile(
-    r"""(?: (?: ans(?:wer)? | approx(?:imately)? | about | around | roughly | nearly | ca
-              | so | hence | thus | therefore | equal\ to | dia(?:meter)? ) (?![a-z]) [.,]?\ ?
+    r"""(?: ans(?:wer)? (?: - | \ -\  ) \ ?
+          | \(?[a-d]\)\ (?=[-\d])
+          | (?: sigma | tau | theta | [στθδω] ) \w* [ ]
+          | (?: ans(?:wer)? | approx(?:imately)? | about | around | roughly | nearly | ca
+              | so | hence | thus | therefore | equal\ to | the | max(?:imum)?
+              | dia(?:meter)? | stress | force | load | torque | moment | power | speed | length
+            ) (?![a-z]) [.,]?\ ?
           | [∴Øø⌀φϕΦ]\ ? )+""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -53,10 +61,12 @@ def _links(text: str) -> list[str]:
             depth -= 1
         elif depth <= 0:
             before = text[start : mark.start()].strip()
+            if _VALUE_THEN_CLAUSE.match(before):
+                break
             if mark[0] in _BOUNDS and _is_range(before, text[mark.end() :]):
                 raise several_values()  # “d ≥ 48 mm” names a least size; “> 48 mm” is a range
             if mark[0] in ":~" and before[-1:].isdecimal() and not _is_name(before):
-                return [*links, text[start:].strip()]  # a ratio or a range, for others to judge
+                break  # a ratio or a range, for others to judge
             links.append(before)
             start = mark.end()
     return [*links, text[start:].strip()]

@@ -37,8 +37,19 @@ _MORE_DIGITS = re.compile(r"[.,]+\d|[eE][-+]?(?: |$)")
 _ANGLE = re.compile(
     r"(sin|cos|tan) ?(\( ?)?(\d+(?:\.\d+)?)( ?(?:°|deg(?:rees?)?))?(?(2) ?\)|(?![\d.,]))", re.I
 )
-# A raised exponent falls to the line when it is pasted (× 10-3), and some write × 10e3 for × 10³.
-_FALLEN_EXPONENT = re.compile(r"(?<=[*x])( ?10)(?:e(?=[-+]?\d)|(?=-\d\d?(?![\d.,])))", re.I)
+# Powers of ten that say something else if taken literally, which nobody who types them means.
+_POWERS_OF_TEN = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (r"(?<=[*x])( ?10)(?=-\d\d?(?![\d.,]))", r"\1^"),  # × 10-3, pasted from × 10⁻³
+        (r"(?<=[*x])( ?10)e(?=[-+]?\d)", r"\1^"),  # × 10e3
+        (r"(?<=\d)\.10\^", "*10^"),  # 2.10^3
+        (
+            r"(?<=\d) ?(?:e\^|ee|exp ?)(?=[-+]?\d+(?![\d.,]))",
+            "e",
+        ),  # 1.2e^3, and a calculator's keys
+    )
+]
 _SPELLINGS = {"x": "*", "π": "pi", "e": repr(math.e), "√": "sqrt", "∛": "cbrt"}
 _VALUES = frozenset({"mixed", "numeral", "constant", "close"})
 
@@ -46,12 +57,16 @@ _Token = tuple[str, str]
 
 
 def split_number(text: str) -> tuple[str, str]:
-    """Cut a text after the number with which it starts. The first part is empty if there is none.
+    """Cut a text after the number with which it starts, which is respelt where it is misleading.
+
+    The first part is empty if there is no number.
 
     >>> split_number("pi/4 * 70^2 * mm^2")
     ('pi/4 * 70^2', '* mm^2')
     """
-    text = _ANGLE.sub(_in_radians, _FALLEN_EXPONENT.sub(r"\1^", text))
+    for pattern, replacement in _POWERS_OF_TEN:
+        text = pattern.sub(replacement, text)
+    text = _ANGLE.sub(_in_radians, text)
     at = end = depth = 0
     while token := _TOKEN.match(text, at):
         at = token.end()

@@ -31,7 +31,7 @@ _SIMPLE = re.compile(
 _NOT_SIMPLE = re.compile(r"\d.*\d|\*\*|\b(?:is|say|equals)\b", re.IGNORECASE)
 _NOT_FINITE = re.compile(r"[-+ ]*(?:∞|(?:nan|inf|infinity|infinite)\b)", re.IGNORECASE)
 _LEADING_SENSE = re.compile(r"(compressi(?:on|ve)|tension|tensile)(?: of)?,? (.+)", re.IGNORECASE)
-_ENCLOSED = re.compile(r"[(\[]([^()\[\]]*[^\W\d][^()\[\]]*)[)\]]\.?")
+_ENCLOSED = re.compile(r"""[(\["'](?=.*[^\W\d])([^()\[\]]*)[)\]"']\.?""")
 _INCH_FRACTION = re.compile(r"""^(\d+)-(?=\d+/\d+ ?(?:in|"|''))""", re.IGNORECASE)
 _PART = r"(\d+(?:\.\d+)?)"
 # A value in two or three units: the pattern, how many of each make the one before, and the first.

@@ -22,6 +22,10 @@ _LOOKALIKES = str.maketrans(
     }
 )
 _RAISED_DOT = re.compile(r"(?<=[^\W\d]) ?[·⋅∙•] ?(?=[^\W\d])")
+_RAISED_POINT = re.compile(
+    r"^(\D*\d+)·(?!10\^)(?=\d{1,3}(?: ?[^\W\dπ]|°|$))"
+)  # 48·62, as in old books
+_SLASH_REVERSED = re.compile(r"(?<=[A-Za-z])\\(?=(?:[mc]?m|s|sec|min)(?![a-z]))")
 _VULGAR_FRACTION = re.compile(r"(\d ?)?([¼-¾⅐-⅞])")
 _NUMBERS_ON_TWO_LINES = re.compile(r"(?<=\d) ?[\n\r\t]\s*(?=\d)")
 _PLUS_OR_MINUS = re.compile(r"\+ ?/ ?-|\+-")
@@ -55,9 +59,10 @@ def plain_text(text: str) -> str:
     '1.2 * 10^(6) N'
     """
     if "\\" in text or "$" in text or "{" in text:
-        text = _without_latex(text)
+        text = _without_latex(_SLASH_REVERSED.sub("/", text))
     if not text.isascii():
         text = _VULGAR_FRACTION.sub(_spelt_fraction, with_carets(text))
+        text = _RAISED_POINT.sub(r"\1.", text)
         text = _RAISED_DOT.sub(_product_sign, text).translate(_LOOKALIKES)
         text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
     if not (text.isascii() and text.isprintable()):

@@ -29,7 +29,8 @@ UNITS = [
         | N / mm ^ 2 | N/mm^(2) | N/sq.mm | N/sq mm | N/sqmm | N/mm sq. | N per sq. mm | N/mm/mm
         | N/(mm*mm) | N/mm.mm | N/mm*mm | N mm^-2 | N·mm⁻² | Nmm-2 | Nmm^-2 | N.mm-2 | N/mm 2
         | MN/m2 | mn/m^2 | megapascals | Mega Pascal | newtons per square millimetre
-        | Newton per millimeter squared | (MPa) | [N/mm2] | (N/mm^2) | ㎫ | N/㎟ | (N/mm)/mm"""),
+        | Newton per millimeter squared | (MPa) | [N/mm2] | (N/mm^2) | ㎫ | N/㎟ | (N/mm)/mm
+        | MPa(N/mm2) | N/mm2 (MPa) | M N/m2 | N\\mm2 | MPa tensile in nature | MPa shear"""),
     ("MPa", 1e9, "GPa | gpa | kN/mm2 | GN/m²"),
     ("MPa", 1e3, "kPa | KPa | KN/m2 | k Pa"),
     ("MPa", 1e-3, "mPa"),
@@ -123,13 +124,14 @@ NUMBERS = [
         | 1.23 x 10^{6} | 1.23x10e6 | 1.23(10^6) | 1.23(10)^6 | 1230 x 10³ | 1,230,000 | 12,30,000
         | 1 230 000 | 12 30 000 | 1\u2009230\u2009000 | 1\u202f230\u00a0000 | 1'230'000 | 1’230’000
         | 1.230.000 | 1.230.000,0 | 1,230,000.00 | 1 230 000,0 | 1_230_000 | １２３００００
-        | १२३०००० | 1.23 million | 12.3 lakh | 1230\u200b000"""),
+        | १२३०००० | 1.23 million | 12.3 lakh | 1230\u200b000 | 1.23e^6 | 1.23EE6
+        | 1.23 exp 6 | 1,23.10^6"""),
     ("N", 1.2e-3, """0.0012 | .0012 | 0,0012 | ,0012 | 1.2e-3 | 1.2e−3 | 1.2 x 10^-3 | 1.2×10⁻³
         | 1.2*10^(-3) | 1.2 x 10-3 | 0.001 2 | 12/10000"""),
     ("N", -15.44, "-15.44 | −15.44 | – 15.44 | (-15.44) | -(15.44) | minus 15.44 | -15,44"),
     ("N", 1234.5, "1,234.5 | 1.234,5 | 1234,5 | 1 234,5 | 1'234.5"),
     ("N", 0.125, "0,125 | 1/8 | ⅛ | 2^-3"),
-    ("N", 1.5, "1 1/2 | 1½ | 1 ½ | 3/2 | 3÷2 | 3⁄2"),
+    ("N", 1.5, "1 1/2 | 1½ | 1 ½ | 3/2 | 3÷2 | 3⁄2 | 1·5"),
     ("N", -2.75, "-2 3/4 | -2¾"),
     ("N", 6.25e6, "5000*5000/4 | 5000 x 5000 / 4 | 5,000×5,000/4 | 5000²/4 | [5000(5000)]/4"),
     ("N", math.pi / 4 * 70**2 * 7, "pi/4*70^2*7 | (π/4)(70²)(7) | π/4 x 70² x 7 | 8575π | 8575 PI"),
@@ -149,13 +151,16 @@ WHOLE_ANSWERS = [
         | 48.6 (approx) mm | 48.6 mm ✓ | d = 48.59 ≈ 48.6 mm | 48.59 say 48.6 mm | d1: 48.6 mm
         | d = 2r\n= 48.6 mm | 48.6 mm (from eq. 3) | 48.6 mm at the root | 48.6(mm)
         | $48.6\\,\\text{mm}$ | \\(d = 4.86 \\times 10^{1}\\ \\mathrm{mm}\\)
-        | \\frac{97.2}{2} mm | \\boxed{48.6~\\text{mm}} | 48{,}6 mm"""),
+        | \\frac{97.2}{2} mm | \\boxed{48.6~\\text{mm}} | 48{,}6 mm | "48.6 mm"
+        | Ans:- 48.6 mm | Ans - 48.6 mm | (a) 48.6 mm | δ 48.6 mm | max length 48.6 mm | 48.6, mm
+        | 48.6 mm at x = 0 | 48.6 mm for n = 2 | d is 48.6 mm which is safe | 48.6 mm min
+        | 48.6mm(min) | 48.6 mm and safe"""),
     ("N*mm", 79.6, """T = 60P/(2πN) = 79.6 N-m | T = 60*1000/(2*pi*120) = 79.6 Nm | 79.6 Nm cw
         | 79.6 N-m (ccw) | 79.6 N m anti-clockwise | 79.6 Nm (sagging) | 79.6 N\\cdot m"""),
     ("kN", -5780, """5.78 kN (compressive) | 5.78 kN compression | 5.78 kN (C) | 5.78kN(c)
         | 5.78 kN C | -5.78 kN (C) | −5.78 kN, compressive | 5.78 kN in compression
         | 5.78 kN (comp.) | compression 5.78 kN | 5.78 (C) kN | 5.78 kN [Compressive] Ans
-        | -5.78 kN (T)"""),
+        | -5.78 kN (T) | Ans -5.78 kN | Ans: -5.78 kN"""),
     ("kN", 5780, """5.78 kN (tensile) | 5.78 kN (T) | 5.78 kN T | 5.78 kN tension | 5.78 kN upwards
         | 5.78 kN (not compressive) | compressive load = 5.78 kN"""),
     ("deg", (18 + 47 / 60) * DEGREE, "18°47' | 18° 47′ | 18 deg 47 min | θ = 18º47’"),
@@ -181,7 +186,7 @@ REFUSALS = {
     "no_number": "MPa | I don't know | ? | - | = | __import__('os') | <script>alert</script>x | ",
     "unknown_unit": "130 MPx | 130 bananas | 48 mmm | 130 N/mn2q",
     "bad_unit": "130 N/ | 130 N//mm | 130 mm^99 | 130 N/(mm | 130 #",
-    "too_deep": "(" * 13 + "1" + ")" * 13,
+    "too_deep": "(" * 13 + "1" + ")" * 13 + "| 5 " + "(kg.lb)" * 5,
     "too_long": "1" * (MAX_LENGTH + 1),
 }
 # fmt: on
@@ -249,6 +254,7 @@ def test_the_course_setting_settles_only_the_ambiguous_comma(typed, with_points,
         ("1230 N/m", "N*mm", "N/m"),
         ("5 mm", "mm^2", "mm"),
         ("5 Nm", "mm", "N*m"),
+        ("5 mm/min", "mm", "mm/min"),
         ("100 kg", "N", "kg"),
         ("5 bolts", "mm", ""),
     ],
