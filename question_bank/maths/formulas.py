@@ -13,7 +13,7 @@ from question_bank.maths.expressions import Expression, FormulaError, names_in, 
 from question_bank.maths.parser import parse_formula
 from question_bank.maths.signatures import Solver, Type
 
-__all__ = ["Formula", "FormulaError", "Scope"]
+__all__ = ["Formula", "FormulaError", "Scope", "names_of"]
 
 _MAX_NODES = 600
 
@@ -70,3 +70,8 @@ class Scope:
         kind = type_of(expression, self.symbols, self.solvers)
         function = evaluator(expression, self.solvers)
         return Formula(text, expression, names_in(expression), kind, function)
+
+
+def names_of(*formulas: Formula | None) -> tuple[str, ...]:
+    """The symbols that any of these formulas reads."""
+    return tuple(dict.fromkeys(name for each in formulas if each for name in each.names))

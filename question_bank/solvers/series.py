@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from question_bank.maths.dimensions import LENGTH, Dimension
 from question_bank.maths.functions import ceil
 from question_bank.maths.quantities import Quantity
 from question_bank.maths.units import Unit
@@ -36,6 +37,9 @@ class Series:
     #: is the size's name.
     designation: re.Pattern[str] | None = None
     name_format: str = "{}"
+    #: The designation is the size itself in millimetres, as M24 is and SWG 3 is not.
+    named_by_size: bool = False
+    dimension: Dimension = LENGTH
 
     @cached_property
     def _usual(self) -> list[float]:

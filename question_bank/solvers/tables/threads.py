@@ -25,6 +25,7 @@ METRIC_THREADS = Series(
     tuple(Size(d / 1000, f"M{d}", rare=d in (7, 9)) for d in PITCHES),
     re.compile(r"\bM[ -]?(\d{1,3}(?:\.\d)?)(?: ?[x×*] ?\d+(?:[.,]\d+)?)?", re.IGNORECASE),
     "M{}",
+    named_by_size=True,
 )
 
 _PITCH_BY_DIAMETER = {d / 1000: p / 1000 for d, p in PITCHES.items()}

@@ -1,0 +1,71 @@
+"""What a check does. Reading comes apart from judging, so unreadable differs from wrong."""
+
+from abc import ABC, abstractmethod
+from decimal import Decimal
+from typing import Generic, Protocol, TypeVar
+
+from grading.ledger import Ledger
+from grading.policy import Policy
+from grading.reading.errors import UnreadableError
+from grading.results import Judgement, Verdict
+from question_bank.sheets import Step, Variant
+
+
+class Reading(Protocol):
+    @property
+    def read_as(self) -> str:
+        """The answer as it was understood, to show back to the student."""
+
+
+_Step = TypeVar("_Step", bound=Step)
+_Reading = TypeVar("_Reading", bound=Reading)
+
+
+class Check(ABC, Generic[_Step, _Reading]):
+    @abstractmethod
+    def read(self, step: _Step, text: str, policy: Policy) -> _Reading:
+        """Understand an answer without knowing the right one. Raises UnreadableError."""
+
+    @abstractmethod
+    def judge(self, step: _Step, reading: _Reading, ledger: Ledger, policy: Policy) -> Judgement:
+        """Decide what it earns, and leave in the ledger whatever later steps may build on."""
+
+    @abstractmethod
+    def expected(self, step: _Step, ledger: Ledger) -> str:
+        """The right answer for this script, to show once it is marked."""
+
+    @abstractmethod
+    def model_answer(self, step: _Step, variant: Variant) -> str:
+        """What a student could enter to earn all the marks."""
+
+    def caution(self, step: _Step, reading: _Reading) -> str:
+        """What a student should look at before handing in. It must not hint at rightness."""
+        return ""
+
+    def typed_number(self, reading: _Reading) -> float | None:
+        """The bare number in an answer, for the guard against filler."""
+        return None
+
+
+def earned(*, sound: bool, policy: Policy, reason: str = "match", feedback: str = "") -> Judgement:
+    """The judgement on a right method, applied to sound values or to the student's own slip."""
+    if sound:
+        return Judgement(Verdict.CORRECT, reason, feedback or "Correct.", Decimal(1))
+    feedback = "The method is right. It follows from your earlier value, which was not."
+    return Judgement(Verdict.FOLLOW_THROUGH, "own_values", feedback, policy.follow_through_share)
+
+
+def without_unit(judgement: Judgement, policy: Policy) -> Judgement:
+    """The judgement on an answer that would have earned `judgement` with its unit."""
+    number = "is right" if judgement.verdict is Verdict.CORRECT else "follows from your values"
+    feedback = f"The number {number}, but it needs its unit."
+    share = judgement.share * policy.unit_missing_share
+    return Judgement(Verdict.PARTIAL, "unit_missing", feedback, share)
+
+
+def unreadable(error: UnreadableError) -> Judgement:
+    return Judgement(Verdict.UNREADABLE, error.reason, str(error))
+
+
+BLANK = Judgement(Verdict.BLANK, "blank", "Not answered.")
+UNSURE = Judgement(Verdict.REVIEW, "marker_fault", "This step will be marked by your instructor.")

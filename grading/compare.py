@@ -1,0 +1,72 @@
+"""Compare one answer with one expected value, with no question around them."""
+
+from dataclasses import dataclass
+
+from grading.checks.base import BLANK, Reading, earned, unreadable, without_unit
+from grading.diagnosis import confusion_of, is_rounding, slip_in_value, wrong, wrong_dimension
+from grading.meanings import fits, meanings
+from grading.policy import DEFAULT_POLICY, Policy
+from grading.reading.errors import UnreadableError
+from grading.reading.quantities import QuantityReading, read_quantity
+from grading.results import Judgement, Verdict
+from question_bank.maths.quantities import Quantity
+from question_bank.maths.tolerance import Tolerance
+
+_CORRECT = earned(sound=True, policy=DEFAULT_POLICY)
+
+
+@dataclass(slots=True)
+class Comparison:
+    judgement: Judgement
+    reading: Reading | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.judgement.verdict
+
+    def as_json(self) -> dict[str, str]:
+        return {
+            "verdict": self.verdict.value,
+            "reason": self.judgement.reason,
+            "feedback": self.judgement.feedback,
+            "read_as": self.reading.read_as if self.reading else "",
+        }
+
+
+def compare_quantity(
+    answer: str,
+    expected: Quantity,
+    tolerance: float | Tolerance = 0.01,
+    policy: Policy = DEFAULT_POLICY,
+) -> Comparison:
+    """Read a typed quantity and check it. A plain `tolerance` is a share of the expected value.
+
+    >>> from question_bank.maths.quantities import parse_quantity
+    >>> compare_quantity("1.23 kN-m", parse_quantity("1.23e6 N*mm")).verdict.value
+    'correct'
+    """
+    if not answer or answer.isspace():
+        return Comparison(BLANK)
+    try:
+        reading = read_quantity(answer, expected.unit, decimal_comma=policy.decimal_comma)
+    except UnreadableError as error:
+        return Comparison(unreadable(error))
+    if not isinstance(tolerance, Tolerance):
+        tolerance = Tolerance(tolerance)
+    return Comparison(_judge(reading, expected, tolerance, policy), reading)
+
+
+def _judge(
+    reading: QuantityReading, expected: Quantity, tolerance: Tolerance, policy: Policy
+) -> Judgement:
+    unit, right = expected.unit, expected.si
+    if reading.unit and not fits(reading.unit, unit):
+        return wrong_dimension(reading.unit, unit)
+    options = meanings(reading, unit)
+    for value, complete in options:
+        if tolerance.accepts(value, right):
+            return _CORRECT if complete else without_unit(_CORRECT, policy)
+    value = options[0].value
+    if reason := slip_in_value(value, [right], tolerance, confusion_of(unit, is_round=True)):
+        return wrong(reason)
+    return wrong("rounding" if is_rounding(value, [right], tolerance, unit) else "mismatch")

@@ -1,0 +1,95 @@
+"""The place in a question file that is being compiled, and what may be named there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from question_bank.figures import Figure, FigureError, FigureSpec, compile_figure
+from question_bank.maths.checking import suggestion
+from question_bank.maths.formulas import Formula, FormulaError, Scope
+from question_bank.maths.quantities import Quantity, QuantityError, parse_quantity
+from question_bank.maths.signatures import Special, Type, describe
+from question_bank.maths.units import Unit, UnitError, parse_unit
+from question_bank.sheets.document import Document
+from question_bank.sheets.errors import Place, SheetError
+from question_bank.sheets.prose import placeholders
+
+
+@dataclass(frozen=True)
+class Context:
+    """Turns the texts of a file into checked things, or into errors that name their line."""
+
+    document: Document
+    scope: Scope
+    givens: frozenset[str] = frozenset()
+    place: Place = ()
+
+    def at(self, *keys: str | int) -> Context:
+        return replace(self, place=(*self.place, *keys))
+
+    def knowing(self, name: str, kind: Type) -> Context:
+        return replace(self, scope=self.scope.extended({name: kind}))
+
+    def error(self, cause: str) -> SheetError:
+        return self.document.error(self.place, cause)
+
+    def formula(self, text: str, gives: Type | None = None) -> Formula:
+        try:
+            formula = self.scope.compile(text)
+        except FormulaError as error:
+            raise self.error(f"`{_abridged(text)}` {error}") from None
+        if gives is not None and not formula.fits(gives):
+            found = describe(formula.type)
+            raise self.error(f"`{_abridged(text)}` gives {found}, but {describe(gives)} is needed")
+        return formula
+
+    def condition(self, text: str) -> Formula:
+        return self.formula(text, Special.TRUTH)
+
+    def conditions(self, texts: list[str]) -> tuple[Formula, ...]:
+        return tuple(self.at(index).condition(text) for index, text in enumerate(texts))
+
+    def unit(self, text: str) -> Unit:
+        try:
+            return parse_unit(text)
+        except UnitError as error:
+            raise self.error(str(error)) from None
+
+    def quantity(self, text: str, like: Unit | None = None) -> Quantity:
+        try:
+            quantity = parse_quantity(text)
+        except QuantityError as error:
+            raise self.error(str(error)) from None
+        if like and (fault := unit_mismatch(quantity, like)):
+            raise self.error(f"“{text}” {fault}")
+        return quantity
+
+    def prose(self, text: str, *, in_solution: bool = False) -> str:
+        """Text whose `{{ }}` name only what its reader may know."""
+        known = self.scope.symbols if in_solution else self.givens
+        for name in placeholders(text):
+            if name not in known and name in self.scope.reserved:
+                raise self.error(f"{{{{ {name} }}}} is not a given, so it cannot be shown here")
+            if name not in known:
+                raise self.error(f"{{{{ {name} }}}} is not defined{suggestion(name, known)}")
+        return text
+
+    def figure(self, spec: FigureSpec | None) -> Figure | None:
+        try:
+            return compile_figure(spec, self.scope) if spec else None
+        except FigureError as error:
+            raise self.at(*error.path).error(str(error)) from None
+
+
+def unit_mismatch(quantity: Quantity, like: Unit) -> str:
+    """Why a quantity cannot stand where `like` is the unit, or an empty string."""
+    if not quantity.unit.text and (like.angular or like.dimension != quantity.unit.dimension):
+        return f"needs a unit, such as {like.text}"
+    if quantity.unit.dimension != like.dimension:
+        return f"is {quantity.unit.dimension.name}, but {like.dimension.name} is needed"
+    return ""
+
+
+def _abridged(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= 80 else f"{text[:77]}..."

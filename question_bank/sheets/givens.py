@@ -1,0 +1,88 @@
+"""The data of a question, and the values that each may take."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from pydantic import Field
+
+from question_bank.maths.formulas import Formula
+from question_bank.maths.quantities import Quantity
+from question_bank.maths.symbols import symbol_latex
+from question_bank.maths.units import Unit
+from question_bank.sheets.context import Context
+from question_bank.sheets.fields import Spec, Written
+
+MAX_CHOICES = 10_000
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    label: str
+    symbol: str
+    paper: Quantity
+    choices: tuple[float, ...]  # numbers in the paper's unit; empty where a formula sets it
+    formula: Formula | None
+
+    @property
+    def unit(self) -> Unit:
+        return self.paper.unit
+
+
+class GivenSpec(Spec):
+    """One datum. With no range, list or formula it is the same in every variant."""
+
+    label: str = ""
+    """What it is, in words."""
+    symbol: str = ""
+    """Its symbol in LaTeX, where its name does not spell it."""
+    paper: Written
+    """The value in the original problem. Its unit is the one that students are shown."""
+    start: Written | None = Field(None, alias="from")
+    """The least value of a range."""
+    to: Written | None = None
+    """The greatest value of a range."""
+    by: Written | None = None
+    """The step of a range."""
+    one_of: list[Written] | None = Field(None, min_length=1, max_length=MAX_CHOICES)
+    """The values to draw from."""
+    formula: Written | None = None
+    """Sets it from the givens above it in every drawn variant, as a thread's size sets its pitch."""
+
+    def compile(self, name: str, context: Context) -> Given:
+        paper = context.at("paper").quantity(self.paper)
+        ranged = (self.start, self.to, self.by) != (None, None, None)
+        if ranged + (self.one_of is not None) + (self.formula is not None) > 1:
+            raise context.error(f"{name} may have a range, one_of or a formula, but only one")
+        choices: tuple[float, ...] = (paper.number,)
+        formula = None
+        if self.formula is not None:
+            choices, formula = (), context.at("formula").formula(self.formula, paper.unit.dimension)
+        elif self.one_of:
+            listed = enumerate(self.one_of)
+            choices = tuple(_number(text, paper, context.at("one_of", i)) for i, text in listed)
+        elif ranged:
+            choices = self._range(name, paper, context)
+        return Given(name, self.label, self.symbol or symbol_latex(name), paper, choices, formula)
+
+    def _range(self, name: str, paper: Quantity, context: Context) -> tuple[float, ...]:
+        if self.start is None or self.to is None or self.by is None:
+            raise context.error(f"the range of {name} needs all of from, to and by")
+        start, end, step = (
+            Decimal(repr(_number(text, paper, context.at(key))))
+            for key, text in (("from", self.start), ("to", self.to), ("by", self.by))
+        )
+        if step <= 0 or end < start:
+            raise context.error(f"the range of {name} must rise, by a step above zero")
+        if (end - start) / step >= MAX_CHOICES:
+            raise context.error(f"the range of {name} has more than {MAX_CHOICES:,} values")
+        return tuple(float(start + i * step) for i in range(int((end - start) / step) + 1))
+
+
+def exact(number: float) -> float:
+    """A number without the noise that converting its unit leaves in the last digits."""
+    return float(f"{number:.10g}")
+
+
+def _number(text: str, paper: Quantity, context: Context) -> float:
+    return exact(context.quantity(text, like=paper.unit).si / paper.unit.factor)

@@ -1,0 +1,100 @@
+"""From a question file to a sheet."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from question_bank.decoding import decode_text
+from question_bank.maths.formulas import FormulaError, Scope
+from question_bank.maths.parser import KEYWORDS
+from question_bank.sheets.context import Context
+from question_bank.sheets.document import MAX_CHARACTERS, read_document
+from question_bank.sheets.errors import SheetError
+from question_bank.sheets.schema import QuestionSpec, validated
+from question_bank.sheets.sheet import Sheet
+from question_bank.sheets.steps import step_specs
+from question_bank.sheets.steps.base import StepSpec
+from question_bank.sheets.steps.numerical import NumericalStep
+from question_bank.solvers import all_solvers
+
+_RESERVED = KEYWORDS | {"pi"}
+
+
+def load_file(path: str | Path) -> Sheet:
+    """Load a question file. Raises SheetError, which names the file, the line and the cause."""
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(4 * MAX_CHARACTERS + 8)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise SheetError(f"the file cannot be read: {cause}", str(path)) from None
+    return load_source(decode_text(data), str(path))
+
+
+def load_source(text: str, name: str = "question") -> Sheet:
+    """Load a question from its YAML. `name` stands for the file in errors."""
+    document = read_document(text, name)
+    spec = validated(QuestionSpec, document.data, document)
+    context = Context(document, Scope({}, all_solvers()))
+    step_list = [_step_spec(raw, context.at("steps", i)) for i, raw in enumerate(spec.steps)]
+    context = _reserve_names(spec, step_list, context)
+
+    givens = {}
+    for key, given in spec.given.items():
+        givens[key] = given.compile(key, context.at("given", key))
+        context = context.knowing(key, givens[key].unit.dimension)
+    for key, shorthand in spec.let.items():
+        context = _with_shorthand(key, shorthand, context)
+    # The figure is compiled before any step is known, so it cannot show an answer.
+    figure = context.at("figure").figure(spec.figure)
+
+    steps = []
+    for index, step_spec in enumerate(step_list):
+        steps.append(step := step_spec.compile(context.at("steps", index)))
+        if isinstance(step, NumericalStep):
+            context = context.knowing(step.id, step.unit.dimension)
+    if not any(step.asked for step in steps):
+        raise context.at("steps").error("no step asks for anything")
+
+    return Sheet(
+        id=spec.id,
+        title=spec.title,
+        topic=spec.topic,
+        tags=tuple(spec.tags),
+        origin=spec.origin,
+        text=context.at("text").prose(spec.text),
+        givens=givens,
+        requirements=context.at("require").conditions(spec.require),
+        figure=figure,
+        steps=tuple(steps),
+        source=text,
+        document=document,
+    )
+
+
+def _step_spec(raw: dict[str, Any], context: Context) -> StepSpec:
+    kind, specs = str(raw.get("kind", "quantity")), step_specs()
+    if kind not in specs:
+        raise context.at("kind").error(f"“{kind}” is no kind of step; use {', '.join(specs)}")
+    return validated(specs[kind], raw, context.document, context.place)
+
+
+def _reserve_names(spec: QuestionSpec, steps: list[StepSpec], context: Context) -> Context:
+    places = [(name, context.at("given", name)) for name in spec.given]
+    places += [(name, context.at("let", name)) for name in spec.let]
+    places += [(step.id, context.at("steps", i, "id")) for i, step in enumerate(steps)]
+    names: set[str] = set()
+    for name, place in places:
+        if name in names or name in _RESERVED:
+            raise place.error(f"the name {name} is already taken")
+        names.add(name)
+    scope = replace(context.scope, reserved=frozenset(names))
+    return replace(context, scope=scope, givens=frozenset(spec.given))
+
+
+def _with_shorthand(name: str, text: str, context: Context) -> Context:
+    try:
+        shorthands = {**context.scope.shorthands, name: context.scope.parse(text)}
+    except FormulaError as error:
+        raise context.at("let", name).error(f"{name} {error}") from None
+    return replace(context, scope=replace(context.scope, shorthands=shorthands))

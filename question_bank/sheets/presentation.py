@@ -1,0 +1,61 @@
+"""A variant as the student sees it before marking. Nothing here holds an answer."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from question_bank.figures import Drawing
+from question_bank.sheets.prose import GIVEN_FIGURES, block_html, inline_html
+from question_bank.sheets.steps.base import Step
+from question_bank.sheets.variants import Variant
+
+
+@dataclass(frozen=True)
+class Datum:
+    label: str
+    symbol: str  # LaTeX
+    value: str
+
+
+@dataclass(frozen=True)
+class Prompt:
+    step_id: str
+    kind: str
+    ask_html: str
+    symbol: str  # LaTeX
+    marks: Decimal
+    guide: str
+    hints_html: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Presentation:
+    text_html: str
+    figure: Drawing | None
+    data: tuple[Datum, ...]
+    prompts: tuple[Prompt, ...]
+
+
+def present(variant: Variant) -> Presentation:
+    sheet, data = variant.sheet, variant.data
+    values = {name: quantity.si for name, quantity in data.items()}
+    return Presentation(
+        text_html=block_html(sheet.text, data),
+        figure=sheet.figure.draw(values, data) if sheet.figure else None,
+        data=tuple(
+            Datum(given.label, given.symbol, data[name].pretty(GIVEN_FIGURES))
+            for name, given in sheet.givens.items()
+        ),
+        prompts=tuple(_prompt(step, variant) for step in sheet.asked),
+    )
+
+
+def _prompt(step: Step, variant: Variant) -> Prompt:
+    return Prompt(
+        step_id=step.id,
+        kind=step.kind,
+        ask_html=inline_html(step.title, variant.data),
+        symbol=step.symbol,
+        marks=step.marks,
+        guide=step.guide,
+        hints_html=tuple(inline_html(hint, variant.data) for hint in step.hints),
+    )

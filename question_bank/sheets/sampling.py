@@ -1,0 +1,130 @@
+"""Draw fair variants. A whole batch is drawn and screened at once, on arrays."""
+
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from question_bank.maths.expressions import Binary, Name
+from question_bank.maths.formulas import Formula
+from question_bank.maths.quantities import Quantity
+from question_bank.sheets.errors import VariantError
+from question_bank.sheets.givens import exact
+from question_bank.sheets.sheet import Sheet
+from question_bank.sheets.steps.base import Screen, Step
+from question_bank.sheets.steps.numerical import NumericalStep
+from question_bank.sheets.steps.quantity import QuantityStep
+from question_bank.sheets.variants import Variant, paper_variant, solve_variant
+from question_bank.solvers.core import screening
+
+_FIRST_BATCH = 64
+_LARGEST_BATCH = 16_384
+_MAX_BATCHES = 16
+
+
+@dataclass(frozen=True)
+class _Batch:
+    values: dict[str, NDArray[np.float64]]
+    screens: list[Screen]
+    size: int
+
+    def fair(self) -> NDArray[np.bool_]:
+        fair = np.ones(self.size, dtype=bool)
+        for screen in self.screens:
+            fair &= screen.passes
+        return fair
+
+
+def draw_variant(sheet: Sheet, seed: int) -> Variant:
+    """A fair variant. The same seed draws the same one, but store the variant's `given`."""
+    return draw_variants(sheet, 1, seed)[0]
+
+
+def draw_variants(sheet: Sheet, count: int, seed: int = 0) -> list[Variant]:
+    """Distinct fair variants: `count` of them, or as many as are found.
+
+    Raises VariantError, naming what stands in the way, if there is none.
+    """
+    generator = np.random.default_rng([abs(seed), seed < 0, zlib.crc32(sheet.id.encode())])
+    paper = paper_variant(sheet)
+    found: dict[tuple[float, ...], None] = {}
+    for attempt in range(_MAX_BATCHES):
+        batch = _draw_batch(paper, generator, min(_FIRST_BATCH * 4**attempt, _LARGEST_BATCH))
+        numbers = [batch.values[name] / given.unit.factor for name, given in sheet.givens.items()]
+        rows = np.reshape(numbers, (len(numbers), batch.size)).T[batch.fair()]
+        for row in dict.fromkeys(map(tuple, rows.tolist())):
+            found[row] = None
+            if len(found) == count:
+                return [_variant(sheet, row) for row in found]
+    if not found:
+        raise _obstacle(sheet, batch)
+    return [_variant(sheet, row) for row in found]
+
+
+def _variant(sheet: Sheet, row: tuple[float, ...]) -> Variant:
+    pairs = zip(sheet.givens.values(), row, strict=True)
+    return solve_variant(sheet, {given.name: Quantity(exact(x), given.unit) for given, x in pairs})
+
+
+def _draw_batch(paper: Variant, generator: np.random.Generator, size: int) -> _Batch:
+    sheet, batch = paper.sheet, _Batch({}, [], size)
+    place: Any = ()
+    try:
+        with screening() as ranges:
+            for name, given in sheet.givens.items():
+                place = ("given", name)
+                if given.formula:
+                    batch.values[name] = np.broadcast_to(given.formula(batch.values), size)
+                else:
+                    batch.values[name] = generator.choice(given.choices, size) * given.unit.factor
+            for step in sheet.steps:
+                place = step.place
+                if isinstance(step, NumericalStep):
+                    batch.values[step.id] = np.broadcast_to(step.solve(batch.values), size)
+                screens = list(_step_screens(step, batch, paper))
+                batch.screens.extend(
+                    Screen(f"stays where the solvers hold: {fault}", passes, place)
+                    for fault, passes in ranges
+                )
+                batch.screens.extend(s._replace(place=(*place, *s.place)) for s in screens)
+                ranges.clear()
+            for index, condition in enumerate(sheet.requirements):
+                place = ("require", index)
+                batch.screens.append(
+                    Screen(f"meets `{condition.text}`", condition(batch.values), place)
+                )
+    except Exception as error:  # an author's formula or another package's solver failed
+        raise VariantError(f"{sheet.id}: no variant can be worked out: {error}", place) from error
+    return batch
+
+
+def _step_screens(step: Step, batch: _Batch, paper: Variant) -> Iterator[Screen]:
+    if isinstance(step, NumericalStep):
+        yield Screen(f"gives {step.id} a finite value", np.isfinite(batch.values[step.id]))
+    if isinstance(step, QuantityStep) and not step.signed and paper.values.get(step.id, 0) > 0:
+        yield Screen(f"keeps {step.id} positive", batch.values[step.id] > 0)
+    yield from step.screens(batch.values)
+
+
+def _obstacle(sheet: Sheet, batch: _Batch) -> VariantError:
+    """Name the demand that no variant meets, or else the one that the fewest do."""
+    worst = min(batch.screens, key=lambda screen: np.mean(screen.passes))
+    cause = f"{sheet.id}: no variant {worst.demand}"
+    if np.any(worst.passes):
+        cause += " along with everything else"
+    elif worst.place[0] == "require":
+        cause += _nearest_miss(sheet.requirements[int(worst.place[1])], sheet, batch)
+    return VariantError(cause, worst.place)
+
+
+def _nearest_miss(condition: Formula, sheet: Sheet, batch: _Batch) -> str:
+    match condition.expression:
+        case Binary(">" | ">=" | "<" | "<=" as sign, Name(name), _):
+            word, extreme = ("largest", np.nanmax) if ">" in sign else ("smallest", np.nanmin)
+            unit = (sheet.givens.get(name) or sheet.numerical[name]).unit
+            nearest = Quantity.from_si(float(extreme(batch.values[name])), unit)
+            return f": the {word} is {nearest.pretty(3)}"
+    return ""

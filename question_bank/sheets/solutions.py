@@ -1,0 +1,70 @@
+"""The worked solution of a variant, derived from its sheet."""
+
+import textwrap
+from dataclasses import dataclass
+from decimal import Decimal
+
+from question_bank.figures import Drawing
+from question_bank.sheets.prose import block_html, inline_html, plain_text
+from question_bank.sheets.variants import Variant
+
+_WIDTH = 88
+
+
+@dataclass(frozen=True)
+class SolutionStep:
+    step_id: str
+    title_html: str
+    lines: tuple[str, ...]  # LaTeX: the formula, the numbers put in, the result
+    note_html: str
+    diagram: Drawing | None
+    marks: Decimal
+
+
+def worked_solution(variant: Variant) -> list[SolutionStep]:
+    """Every step that can be worked out for these data."""
+    values, quantities = variant.values, variant.quantities
+    return [
+        SolutionStep(
+            step_id=step.id,
+            title_html=inline_html(step.title, quantities),
+            lines=tuple(line.latex for line in step.working(variant)),
+            note_html=block_html(step.note, quantities),
+            diagram=step.diagram.draw(values, quantities) if step.diagram else None,
+            marks=step.marks,
+        )
+        for step in variant.sheet.steps
+        if not any(name in variant.faults for name in (step.id, *step.inputs))
+    ]
+
+
+def solution_text(variant: Variant) -> str:
+    """The question and its worked solution, for a terminal."""
+    variant.require_solved()
+    sheet, quantities = variant.sheet, variant.quantities
+    blocks = [f"{sheet.title} ({sheet.id}, {_marks(sheet.marks)})"]
+    blocks += [_wrapped(text) for text in plain_text(sheet.text, quantities).split("\n\n")]
+    data = [
+        f"  {name} = {variant.given[name]}".ljust(28) + f" {given.label}"
+        for name, given in sheet.givens.items()
+    ]
+    if data:
+        blocks.append("\n".join(["Given", *data]))
+    for step in sheet.steps:
+        title = plain_text(step.title, quantities)
+        block = [f"{title} [{_marks(step.marks)}]" if step.asked else title]
+        for line in step.working(variant):
+            indent = len(step.id) + 3 if line.text.startswith("=") else 2
+            block.append(" " * indent + line.text)
+        if step.note:
+            block.append(textwrap.indent(_wrapped(plain_text(step.note, quantities)), "  "))
+        blocks.append("\n".join(block))
+    return "\n\n".join(blocks)
+
+
+def _marks(marks: Decimal) -> str:
+    return f"{marks.normalize():f} mark{'' if marks == 1 else 's'}"
+
+
+def _wrapped(paragraph: str) -> str:
+    return textwrap.fill(" ".join(paragraph.split()), _WIDTH)

@@ -1,0 +1,170 @@
+"""A step whose answer is a number with its unit."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from pydantic import Field
+
+from question_bank.maths.dimensions import DIMENSIONLESS
+from question_bank.maths.evaluation import Values
+from question_bank.maths.formulas import Formula, names_of
+from question_bank.maths.tolerance import Tolerance, negligible
+from question_bank.maths.units import Unit
+from question_bank.sheets.context import Context
+from question_bank.sheets.fields import Slug, Spec, Texts, Written
+from question_bank.sheets.steps.base import Line, Screen, StepSpec
+from question_bank.sheets.steps.numerical import (
+    Method,
+    MethodSpec,
+    NumericalStep,
+    compile_methods,
+    led_by,
+    worked_lines,
+)
+from question_bank.solvers.core import screening
+
+if TYPE_CHECKING:
+    from question_bank.sheets.variants import Variant
+
+# A mistake stays this many tolerances clear, so that rounding it cannot make it right.
+_CLEARANCE = 2
+
+
+@dataclass(frozen=True)
+class Mistake:
+    id: str
+    formula: Formula
+    say: str
+    when: Formula | None
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return names_of(self.formula, self.when)
+
+    def applies(self, values: Values) -> Any:
+        return self.when(values) if self.when else True
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuantityStep(NumericalStep):
+    kind = "quantity"
+
+    tolerance: Tolerance
+    mistakes: tuple[Mistake, ...]
+    signed: bool
+    magnitude: bool
+    possible: tuple[Formula, ...]
+
+    @property
+    def formula(self) -> Formula:
+        return self.methods[0].formula
+
+    @property
+    def guide(self) -> str:
+        if self.unit.dimension != DIMENSIONLESS:
+            return "a value with its unit"
+        if self.unit.angular:
+            return "an angle with its unit"
+        return "a fraction or a percentage" if self.unit.text == "%" else "a pure number"
+
+    def solve(self, values: Values, method: Method | None = None) -> Any:
+        value = (method or self.methods[0]).formula(values)
+        return abs(value) if self.magnitude else value
+
+    def is_possible(self, value: float, values: Values) -> bool:
+        if value < 0 < values.get(self.id, 1) and not self.signed:
+            return False
+        return all(condition({**values, self.id: value}) for condition in self.possible)
+
+    def working(self, variant: Variant) -> list[Line]:
+        lines = worked_lines(self.formula, variant, self.shown(variant.values[self.id]))
+        return led_by(Line(f"{self.symbol} =", f"{self.id} ="), lines)
+
+    def screens(self, values: Values) -> Iterator[Screen]:
+        value = values[self.id]
+        if self.asked:
+            yield Screen(
+                f"gives {self.id} a value other than zero", abs(value) > negligible(self.unit)
+            )
+        for index, condition in enumerate(self.possible):
+            yield Screen(f"meets `{condition.text}`", condition(values), ("possible", index))
+        taken = [self.solve(values, method) for method in self.methods]
+        for index, mistake in enumerate(self.mistakes):
+            with screening():  # a mistake may well leave a solver's range
+                wrong = mistake.formula(values)
+            wrong = np.where(
+                mistake.applies(values), abs(wrong) if self.magnitude else wrong, np.nan
+            )
+            for other in taken:
+                near = abs(wrong - other) <= _CLEARANCE * self.tolerance.width(other)
+                demand = f"keeps the mistake `{mistake.formula.text}` clear of the other answers"
+                yield Screen(demand, ~near, ("mistakes", index))
+            taken.append(wrong)
+
+
+class MistakeSpec(Spec):
+    """A wrong formula that students really use."""
+
+    id: Slug | None = None
+    """A stable name for class reports. Its position serves otherwise."""
+    formula: Written
+    say: str
+    """What the student is told."""
+    when: str | None = None
+    """A condition, where the formula is a mistake in some variants only."""
+
+
+class QuantitySpec(StepSpec):
+    """A step whose answer is a number with its unit."""
+
+    formula: Written
+    unit: str = ""
+    """The unit in which the solution shows it. Students may use any."""
+    tolerance: Written = "1 %"
+    """A percentage of the right value, or an amount such as 0.5 mm."""
+    also: list[MethodSpec] = Field(default_factory=list, max_length=8)
+    mistakes: list[MistakeSpec] = Field(default_factory=list, max_length=12)
+    signed: bool = False
+    """It may have either sign, so a slip that makes it negative is carried on."""
+    magnitude: bool = False
+    """Only its size is asked for, so either sign is accepted."""
+    possible: Texts = Field(default_factory=list)
+    """Conditions that any real value meets, such as `eta < 1`. Other values are not carried on."""
+
+    def compile(self, context: Context) -> QuantityStep:
+        unit = context.at("unit").unit(self.unit)
+        formula = context.at("formula").formula(self.formula, unit.dimension)
+        after = context.knowing(self.id, unit.dimension)
+        return QuantityStep(
+            **self._common(context, after),
+            unit=unit,
+            methods=compile_methods(formula, self.also, unit, context),
+            tolerance=self._tolerance(unit, context.at("tolerance")),
+            mistakes=tuple(self._mistakes(unit, context.at("mistakes"))),
+            signed=self.signed,
+            magnitude=self.magnitude,
+            possible=after.at("possible").conditions(self.possible),
+        )
+
+    def _tolerance(self, unit: Unit, context: Context) -> Tolerance:
+        relative = self.tolerance.rstrip().endswith("%")
+        amount = context.quantity(self.tolerance, like=None if relative else unit).si
+        if amount < 0 or (relative and amount >= 1):
+            raise context.error("a tolerance is zero or more, and under 100 %")
+        return Tolerance(relative=amount) if relative else Tolerance(absolute=amount)
+
+    def _mistakes(self, unit: Unit, context: Context) -> Iterator[Mistake]:
+        for index, spec in enumerate(self.mistakes):
+            yield Mistake(
+                spec.id or f"{self.id}-{index + 1}",
+                context.at(index, "formula").formula(spec.formula, unit.dimension),
+                context.at(index, "say").prose(spec.say),
+                context.at(index, "when").condition(spec.when) if spec.when else None,
+            )
+
+
+SPEC = QuantitySpec

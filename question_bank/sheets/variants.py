@@ -1,0 +1,94 @@
+"""A variant: a question with one student's data, and the reference values that follow."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from question_bank.maths.checking import suggestion
+from question_bank.maths.evaluation import Values
+from question_bank.maths.quantities import Quantity, QuantityError, parse_quantity
+from question_bank.sheets.context import unit_mismatch
+from question_bank.sheets.errors import VariantError
+from question_bank.sheets.prose import GIVEN_FIGURES
+from question_bank.sheets.sheet import Sheet
+from question_bank.sheets.steps.numerical import NumericalStep
+from question_bank.solvers import OutOfRangeError
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    sheet: Sheet
+    data: Mapping[str, Quantity]
+    #: Every given and every step's reference value, in SI.
+    values: Mapping[str, float]
+    #: Why a step has no reference value. Only data that were not drawn can cause this.
+    faults: Mapping[str, str]
+
+    @cached_property
+    def given(self) -> dict[str, str]:
+        """The data as exact text, from which `make_variant` builds this variant again."""
+        return {name: quantity.text(GIVEN_FIGURES) for name, quantity in self.data.items()}
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Quantity]:
+        """The data, and each step's value to five figures, in the units of the sheet."""
+        results = {
+            name: Quantity(float(f"{step.shown(self.values[name]).number:.5g}"), step.unit)
+            for name, step in self.sheet.numerical.items()
+            if name in self.values
+        }
+        return {**self.data, **results}
+
+    def require_solved(self) -> None:
+        """Raise VariantError if a step cannot be worked out for these data."""
+        for name, fault in self.faults.items():
+            cause = f"{self.sheet.id}: step {name} cannot be worked out: {fault}"
+            raise VariantError(cause, self.sheet.numerical[name].place)
+
+
+def paper_variant(sheet: Sheet) -> Variant:
+    """The question with the data of the original problem."""
+    return make_variant(sheet, {})
+
+
+def make_variant(sheet: Sheet, given: Mapping[str, str | float]) -> Variant:
+    """The paper's data with some replaced. Ranges and `require` do not apply to them."""
+    data = {name: each.paper for name, each in sheet.givens.items()}
+    for name, text in given.items():
+        if name not in data:
+            hint = suggestion(name, data) or f"; its givens are {', '.join(data)}"
+            raise VariantError(f"{sheet.id} has no given “{name}”{hint}")
+        try:
+            data[name] = parse_quantity(text)
+        except QuantityError as error:
+            raise VariantError(f"given {name}: {error}") from None
+        if fault := unit_mismatch(data[name], sheet.givens[name].unit):
+            raise VariantError(f"given {name}: “{text}” {fault}")
+    return solve_variant(sheet, data)
+
+
+def solve_variant(sheet: Sheet, data: Mapping[str, Quantity]) -> Variant:
+    """Work down the sheet for a full set of data."""
+    values = {name: quantity.si for name, quantity in data.items()}
+    faults: dict[str, str] = {}
+    for name, step in sheet.numerical.items():
+        if failed := next((each for each in step.inputs if each in faults), None):
+            faults[name] = f"it depends on {failed}"
+            continue
+        try:
+            values[name] = _finite_value(step, values)
+        except OutOfRangeError as error:
+            faults[name] = str(error)
+        except ZeroDivisionError:
+            faults[name] = "its formula divides by zero"
+        except Exception as error:  # a faulty solver spoils its own step, not the whole script
+            faults[name] = f"its formula failed ({type(error).__name__}: {error})"
+    return Variant(sheet, data, values, faults)
+
+
+def _finite_value(step: NumericalStep, values: Values) -> float:
+    value = float(step.solve(values))
+    if not math.isfinite(value):
+        raise OutOfRangeError("its formula has no finite value")
+    return value
