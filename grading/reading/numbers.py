@@ -12,7 +12,8 @@ from grading.reading.errors import UnreadableError, several_values
 from grading.reading.numerals import NUMERAL, out_of_range, read_numeral
 from question_bank.maths.evaluation import evaluate
 from question_bank.maths.expressions import FormulaError
-from question_bank.maths.parser import parse_formula
+from question_bank.maths.parser import parse_tokens
+from question_bank.maths.tokens import Token
 
 MAX_DEPTH = 12
 """How deeply the brackets in a number may nest."""
@@ -50,10 +51,17 @@ _POWERS_OF_TEN = [
         ),  # 1.2e^3, and a calculator's keys
     )
 ]
-_SPELLINGS = {"x": "*", "π": "pi", "e": repr(math.e), "√": "sqrt", "∛": "cbrt"}
+_FIXED_TOKENS = {
+    **{sign: Token("sign", sign) for sign in "+-*/^"},
+    **dict.fromkeys("([{", Token("sign", "(")),
+    **dict.fromkeys(")]}", Token("sign", ")")),
+    "x": Token("sign", "*"),
+    "e": Token("number", repr(math.e)),
+    "π": Token("name", "pi"),
+    "√": Token("name", "sqrt"),
+    "∛": Token("name", "cbrt"),
+}
 _VALUES = frozenset({"mixed", "numeral", "constant", "close"})
-
-_Token = tuple[str, str]
 
 
 def split_number(text: str) -> tuple[str, str]:
@@ -93,53 +101,47 @@ def read_number(text: str, *, decimal_comma: bool = False) -> float:
     [1500.0, -1.5, 10.0]
     """
     tokens = _tokens(text, decimal_comma)
-    match [spelling if kind == "operator" else kind for kind, spelling in tokens]:
-        case ["numeral"] | ["+" | "-", "numeral"]:
-            return float("".join(spelling for _, spelling in tokens))
-        case ["numeral", "*", "numeral", "^", "numeral"] if tokens[2][1] == "10.0":
-            return _scientific(float(tokens[0][1]), float(tokens[4][1]))
-        case ["numeral", "-", "numeral"] if float(tokens[0][1]) < float(tokens[2][1]):
+    match tokens:
+        case [("number", number)]:
+            return float(number)
+        case [("sign", "+" | "-" as sign), ("number", number)]:
+            return float(sign + number)
+        case [("number", mantissa), (_, "*"), (_, "10.0"), (_, "^"), ("number", exponent)]:
+            return _scientific(float(mantissa), float(exponent))
+        case [("number", low), (_, "-"), ("number", high)] if float(low) < float(high):
             raise several_values()
-    return _work_out(_formula(tokens))
+    return _work_out(tokens)
 
 
-def _tokens(text: str, decimal_comma: bool) -> list[_Token]:
-    """Each token's kind, and its spelling in the formula language."""
-    tokens: list[_Token] = []
-    at = 0
+def _tokens(text: str, decimal_comma: bool) -> list[Token]:
+    """The text in the formula language, with every product spelt out."""
+    tokens: list[Token] = []
+    at, previous = 0, ""
     while at < len(text):
-        token = _TOKEN.match(text, at)
-        if not token or not token.lastgroup:
+        found = _TOKEN.match(text, at)
+        if not found or not (kind := found.lastgroup):
             raise _bad_arithmetic()
-        kind, spelling, at = token.lastgroup, token[token.lastgroup].lower(), token.end()
+        spelling, at = found[kind].lower(), found.end()
+        if previous in _VALUES and kind not in ("operator", "close"):
+            is_power_of_ten = spelling == "10" and text[at:].lstrip().startswith("^")
+            if {previous, kind} <= {"numeral", "mixed"} and not is_power_of_ten:
+                raise several_values()
+            tokens.append(_FIXED_TOKENS["*"])
         if kind == "numeral":
-            spelling = repr(read_numeral(spelling, decimal_comma=decimal_comma))
+            tokens.append(
+                Token("number", repr(read_numeral(spelling, decimal_comma=decimal_comma)))
+            )
         elif kind == "mixed":
-            kind, spelling = "numeral", repr(_mixed_fraction(spelling))
-        elif kind in ("open", "close"):
-            spelling = "(" if kind == "open" else ")"
-        tokens.append((kind, _SPELLINGS.get(spelling, spelling)))
+            tokens.append(Token("number", repr(_mixed_fraction(spelling))))
+        else:
+            tokens.append(_FIXED_TOKENS.get(spelling) or Token("name", spelling))
+        previous = kind
     return tokens
 
 
-def _formula(tokens: list[_Token]) -> str:
-    """Write the tokens in the formula language, where two numbers cannot stand side by side."""
-    parts = []
-    previous = ""
-    for index, (kind, spelling) in enumerate(tokens):
-        is_power_of_ten = tokens[index : index + 2] == [("numeral", "10.0"), ("operator", "^")]
-        if previous == kind == "numeral" and not is_power_of_ten:
-            raise several_values()
-        if previous in _VALUES and kind not in ("operator", "close"):
-            parts.append("*")
-        parts.append(spelling)
-        previous = kind
-    return " ".join(parts)
-
-
-def _work_out(formula: str) -> float:
+def _work_out(tokens: list[Token]) -> float:
     try:
-        return evaluate(parse_formula(formula))
+        return evaluate(parse_tokens(tokens))
     except FormulaError:
         raise _bad_arithmetic() from None
     except OverflowError:

@@ -30,6 +30,8 @@ def read_numeral(text: str, *, decimal_comma: bool = False) -> float:
     >>> read_numeral("1,234", decimal_comma=True)
     1.234
     """
+    if len(text) < 20 and text.replace(".", "", 1).isdecimal():
+        return float(text)
     digits, _, exponent = text.lower().partition("e")
     whole, fraction = _split_at_decimal_mark(digits.strip().removesuffix("."), decimal_comma)
     if whole and not whole.isdecimal():

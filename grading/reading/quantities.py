@@ -22,10 +22,13 @@ from question_bank.maths.units import ONE, Unit
 MAX_LENGTH = 300
 """The most characters that a typed quantity may have."""
 
-# Most answers are a simple number and a few words that could be nothing but its ending.
+# Most answers are a plain number or product, then words that could be nothing but an ending.
+# They need no tidying and have no label, which makes them several times as quick to read.
 _SIMPLE = re.compile(
-    r"""(-?\d{1,15}(?:\.\d{1,17})?(?:[eE][-+]?\d\d?)?)
-        (?:\ ?(?![eExX]|(?i:pi|sqrt|cbrt|ln|log|sin|cos|tan))([A-Za-z%][A-Za-z\d/^*.-]*))?""",
+    r"""(?: (?P<number> -?\d{1,15} (?:\.\d{1,17})? (?:[eE][-+]?\d\d?)? )
+          | (?P<product> (?!.*\.10\^) (?:pi|\d+(?:\.\d+)?) (?: [*/^] \d+(?:\.\d+)? )+ ) )
+        (?: \ ? (?![eExX]|(?i:pi|sqrt|cbrt|ln|log|sin|cos|tan))
+            (?P<ending> [A-Za-z%][A-Za-z\d/^*.-]* ) )?""",
     re.VERBOSE | re.ASCII,
 )
 _NOT_SIMPLE = re.compile(r"\d.*\d|\*\*|\b(?:is|say|equals)\b", re.IGNORECASE)
@@ -80,8 +83,9 @@ def read_quantity(
     if len(text) > MAX_LENGTH:
         raise _too_long()
     simple = _SIMPLE.fullmatch(text)
-    if simple and not _NOT_SIMPLE.search(simple[2] or ""):
-        return _reading(float(simple[1]), read_ending(simple[2] or "", expected))
+    if simple and not _NOT_SIMPLE.search(words := simple["ending"] or ""):
+        number = float(simple["number"] or read_number(simple["product"]))
+        return _reading(number, read_ending(words, expected))
     text = plain_text(text)
     if len(text) > 2 * MAX_LENGTH:  # one character can fold to many
         raise _too_long()

@@ -69,8 +69,8 @@ def test_any_text_is_read_or_refused_in_words_that_can_be_stored(text, expected,
 
 
 @seeded
-@given(jumbles, units)
-def test_the_quick_route_agrees_with_the_full_one(ending, expected):
+@given(st.sampled_from(["12.5", "-3e2", "pi/4*7^2", "2.10^3", "3*10"]), jumbles, units)
+def test_the_quick_route_agrees_with_the_full_one(number, ending, expected):
     # A leading space is enough to keep a text off the quick route.
-    quick, full = outcome(f"12.5{ending}", expected), outcome(f" 12.5{ending}", expected)
+    quick, full = outcome(number + ending, expected), outcome(f" {number}{ending}", expected)
     assert quick == full or type(quick) is type(full) is UnreadableError
