@@ -4,6 +4,7 @@ Each step leaves a few candidates: what the student wrote, what that was a round
 it should have been. A later answer is tried against its formula on every mix of those.
 """
 
+import logging
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, product
@@ -12,6 +13,8 @@ from typing import NamedTuple
 from question_bank.maths.evaluation import Values
 from question_bank.sheets import Variant
 from question_bank.sheets.steps.numerical import Method, NumericalStep
+
+_log = logging.getLogger(__name__)
 
 # More candidates would cost time, and give a guess more targets to hit.
 _MAX_CANDIDATES = 6
@@ -31,6 +34,7 @@ class Ledger:
         self.baseline = dict(variant.values)
         self._filler = frozenset(filler)
         self._departed = False
+        self._faulty: set[str] = set()
         self._candidates: dict[str, list[Candidate]] = {}
         self._outcomes: dict[str, list[Candidate]] = {}
 
@@ -59,13 +63,21 @@ class Ledger:
     def outcomes(self, step: NumericalStep) -> list[Candidate]:
         """What each accepted method gives on each mix, the student's own values first."""
         if step.id not in self._outcomes:
-            self._outcomes[step.id] = [
-                Candidate(value, sound, method)
-                for method in step.methods
-                for values, sound in self.mixes(step.inputs_by(method))
-                if (value := attempt(step.solve, values, method)) is not None
-            ]
+            self._outcomes[step.id] = found = []
+            try:
+                for method in step.methods:
+                    for values, sound in self.mixes(step.inputs_by(method)):
+                        if (value := attempt(step.solve, values, method)) is not None:
+                            found.append(Candidate(value, sound, method))
+            except Exception:  # a faulty solver spoils its own step, not those that build on it
+                _log.exception("Step %s of %s failed", step.id, self.variant.sheet.id)
+                self._faulty.add(step.id)
         return self._outcomes[step.id]
+
+    def can_refuse(self, step: NumericalStep) -> bool:
+        """Whether every right answer is known, so that one which matches none is surely wrong."""
+        self.outcomes(step)
+        return step.id in self.baseline and step.id not in self._faulty
 
     def candidates(self, step_id: str) -> list[Candidate]:
         """What later steps may use for this one. Left open, it is what it would have been."""

@@ -32,7 +32,7 @@ class QuantityCheck(Check[QuantityStep, QuantityReading]):
                 judgement = _credit(step, match, policy)
                 return judgement if complete else without_unit(judgement, policy)
         ledger.carry_slip(step, likeliest)
-        return diagnose(step, likeliest, ledger) if step.id in ledger.baseline else UNSURE
+        return diagnose(step, likeliest, ledger) if ledger.can_refuse(step) else UNSURE
 
     def expected(self, step: QuantityStep, ledger: Ledger) -> str:
         value = ledger.baseline.get(step.id)

@@ -39,7 +39,7 @@ class SizeCheck(Check[SizeStep, SizeReading]):
                 ledger.accept(step, size.value, match)
             return judgement if complete else without_unit(judgement, policy)
         ledger.carry_slip(step, value)
-        if step.id not in ledger.baseline:
+        if not ledger.can_refuse(step):
             return UNSURE
         return _fault(step, size.value if size else value, reading.read_as, ledger.baseline)
 

@@ -5,6 +5,7 @@ Each is typed for floats, and runs as well on NumPy arrays, traced numbers and S
 
 import functools
 import math
+import operator
 from collections.abc import Callable
 from typing import Any
 
@@ -113,7 +114,7 @@ BUILT_IN: dict[str, Callable[..., Any]] = {
     **TRANSCENDENTAL,
     "sqrt": sqrt,
     "cbrt": cbrt,
-    "abs": abs,
+    "abs": operator.abs,
     "atan2": atan2,
     "min": minimum,
     "max": maximum,

@@ -47,7 +47,7 @@ class GivenSpec(Spec):
     one_of: list[Written] | None = Field(None, min_length=1, max_length=MAX_CHOICES)
     """The values to draw from."""
     formula: Written | None = None
-    """Sets it from the givens above it in every drawn variant, as a thread's size sets its pitch."""
+    """Sets it from the givens above it in drawn variants, as a thread's size sets its pitch."""
 
     def compile(self, name: str, context: Context) -> Given:
         paper = context.at("paper").quantity(self.paper)

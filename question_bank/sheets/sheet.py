@@ -69,7 +69,7 @@ class Sheet:
         """The asked steps that a step uses, directly or through working that is only shown."""
         found: set[str] = set()
         pending = set(step.inputs)
-        for earlier in reversed(self.numerical.values()):
+        for earlier in reversed(list(self.numerical.values())):
             if earlier.id in pending and earlier.asked:
                 found.add(earlier.id)
             elif earlier.id in pending:
