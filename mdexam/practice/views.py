@@ -1,12 +1,13 @@
 """A student's pages: the problems, the one being solved, and its marked script."""
 
+from http import HTTPStatus
+
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
-from django_htmx.http import HttpResponseClientRefresh
 
 from grading.models import Submission
 from grading.submissions import hand_in
@@ -73,8 +74,8 @@ def save_entry(request: HttpRequest, membership: Membership, attempt_id: int) ->
     if len(entries) != 1:
         raise BadRequest("Send the entry for exactly one step.")
     if not save_entries(submission, entries):
-        messages.warning(request, _TOO_LATE)
-        return HttpResponseClientRefresh()
+        # No error: the last keystrokes before a submit often arrive just after it.
+        return HttpResponse(status=HTTPStatus.NO_CONTENT, headers={"HX-Trigger": "submitted"})
     (step_id,) = entries
     return render(request, "workbook/reading.html", {"preview": preview_entry(submission, step_id)})
 

@@ -28,16 +28,17 @@ class MarkedLine:
 
 
 class Equation(NamedTuple):
-    """A line of LaTeX, cut before its equals sign so that a step's signs can stand in a column."""
+    """A line of LaTeX, cut at its first equals sign so that a step's signs can stand in a column."""
 
     left: str
+    sign: str
     right: str
 
     @classmethod
     def cut(cls, line: str) -> "Equation":
         left, sign, right = line.partition("=")
         is_whole = left.count("{") == left.count("}") and r"\left" not in left
-        return cls(left.strip(), f"{{}}={right}") if sign and is_whole else cls("", line)
+        return cls(left.strip(), sign, right.strip()) if sign and is_whole else cls("", "", line)
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,24 +2,32 @@
 // the tab, so that a reload or a lost connection loses nothing, and says whether all is saved.
 
 const RETRY_AFTER_MS = 3000;
+const RETRYING = "Not saved yet: trying again. Keep this tab open, and reload it if this lasts.";
+const SUBMITTED = "Not saved: this script has been submitted already. Reload to see its marks.";
 
 function keepDraft(form) {
   const key = `unsaved:${form.getAttribute("action")}`;
   const state = form.querySelector("[data-save-state]");
   const unsaved = recall(key);
   let failing = false;
+  let submitted = false;
+  let leaving = false;
 
   function update() {
     const waiting = Object.keys(unsaved).length > 0;
     remember(key, unsaved);
-    state.classList.toggle("failing", waiting && failing);
-    if (!waiting) state.textContent = "Saved";
-    else if (failing) state.textContent = "Not saved yet. Keep this tab open: trying again.";
-    else state.textContent = "Saving…";
+    if (leaving) return;
+    const fault = submitted ? SUBMITTED : waiting && failing ? RETRYING : "";
+    state.classList.toggle("failing", fault !== "");
+    state.textContent = fault || (waiting ? "Saving…" : "Saved");
   }
+
+  form.addEventListener("submit", () => (leaving = true));
+  form.addEventListener("submitted", () => (submitted = true)); // the server's word
 
   form.addEventListener("input", ({ target }) => {
     unsaved[target.name] = target.value;
+    leaving = false;
     update();
   });
 

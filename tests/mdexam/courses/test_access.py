@@ -1,0 +1,87 @@
+"""Every route, opened by every kind of visitor."""
+
+import pytest
+from django.test import Client
+from django.urls import get_resolver
+
+from tests.classroom import Classroom, signed_in
+
+EVERYONE = {"owner", "classmate", "assistant", "instructor"}
+STAFF = {"assistant", "instructor"}
+
+# route: method, what the address names, who is let in, and the status for other members
+ROUTES = {
+    "practice:problems": ("get", None, EVERYONE, None),
+    "practice:start": ("post", "question", EVERYONE, None),
+    "practice:attempt": ("get", "marked", {"owner"}, 404),
+    "practice:entry": ("post", "draft", {"owner"}, 404),
+    "practice:submit": ("post", "draft", {"owner"}, 404),
+    "gradebook:grades": ("get", None, STAFF, 403),
+    "gradebook:csv": ("get", None, STAFF, 403),
+    "gradebook:script": ("get", "marked", STAFF, 403),
+}
+OUTSIDE_COURSES = {"accounts:sign-in", "accounts:sign-out", "courses:mine"}
+
+
+def visit(client, room, route, owner):
+    method, names, *_ = ROUTES[route]
+    make = {
+        "question": lambda: room.question,
+        "draft": lambda: room.start(owner),
+        "marked": lambda: room.hand_in(owner),
+    }
+    arguments = [make[names]().pk] if names else []
+    return lambda via=room: getattr(client, method)(
+        via.url(route, *arguments), {"answer-sigma": "1 MPa"}
+    )
+
+
+def test_every_route_is_in_the_table():
+    routes = {
+        f"{app.namespace}:{pattern.name}"
+        for app in get_resolver().url_patterns
+        for pattern in app.url_patterns
+    }
+    assert routes == ROUTES.keys() | OUTSIDE_COURSES
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_a_route_admits_only_its_roles(room, route):
+    *_, admitted, refusal = ROUTES[route]
+    members = {
+        "owner": room.enrol(),
+        "classmate": room.enrol(),
+        "assistant": room.enrol("assistant"),
+        "instructor": room.enrol("instructor"),
+    }
+    for who, member in members.items():
+        response = visit(signed_in(member), room, route, members["owner"])()
+        if who in admitted:
+            assert response.status_code in (200, 302), who
+            assert "sign-in" not in response.get("Location", "")
+            assert "no-store" in response["Cache-Control"]
+        else:
+            assert response.status_code == refusal, who
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_a_stranger_is_asked_to_sign_in(room, route):
+    response = visit(Client(), room, route, room.enrol())()
+    assert response.url.startswith("/sign-in/?next=/courses/design/")
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_another_courses_instructor_finds_nothing(room, route, tie_rod_source):
+    elsewhere = Classroom("elsewhere", tie_rod_source)
+    request = visit(signed_in(elsewhere.enrol("instructor")), room, route, room.enrol())
+    assert request().status_code == 404
+    if ROUTES[route][1]:
+        assert request(via=elsewhere).status_code == 404
+
+
+def test_an_expired_sign_in_sends_the_whole_page_to_sign_in(room, client):
+    page = room.url("practice:attempt", 1)
+    response = client.post(
+        room.url("practice:entry", 1), headers={"HX-Current-URL": f"http://testserver{page}"}
+    )
+    assert response["HX-Redirect"] == f"/sign-in/?next={page}"
