@@ -105,7 +105,7 @@ class Axes:
         tip = end + way * _OVERRUN
         self._canvas.arrow([start - way * (10 if low < 0 else 0), tip], "medium")
         self._canvas.label(axis.heading, around(tip, axis.heading, way))
-        most = max(2, round(length / (50 if side == DOWN else 36)))
+        most = max(2, round(length / (50 if side == DOWN else 26)))
         for position, text in axis.graduations(low, high, most):
             at = start + (end - start) * (position - low) / (high - low)
             self._canvas.line([at, at + 4 * side], "thin")

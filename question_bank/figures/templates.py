@@ -16,6 +16,7 @@ from question_bank.maths.units import Unit, parse_unit
 
 _SLOT = re.compile(r"(\{\{[^{}]*\}\}|\$[A-Za-z]\w*\$)")
 _NAMED = re.compile(r"(\w+)\s*(=?)")
+_FIGURES = 6  # enough that a given is not rounded away from what the text says
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Template:
             if isinstance(piece, Text):
                 text += piece
             elif isinstance(piece, str):
-                text += Text.words(quantities[piece].pretty())
+                text += Text.words(quantities[piece].pretty(_FIGURES))
             else:
                 formula, unit = piece
                 text += Text.words(Quantity.from_si(value(formula), unit).pretty())

@@ -77,10 +77,15 @@ class StressElement(PlaneStress):
 
 
 class MohrCircle(PlaneStress):
-    """The circle with its principal stresses and greatest in-plane shear. Clockwise shear is up."""
+    """The circle with its principal stresses and greatest shear. Clockwise shear is up.
+
+    X and Y are the element's faces. With `out_of_plane` the third principal stress, zero, counts:
+    where it gives a larger circle, that is drawn dashed and the greatest shear is its radius.
+    """
 
     part: Literal["mohr-circle"]
     unit: UnitText = "MPa"
+    out_of_plane: bool = False
 
     def check(self, dimension_of: DimensionOf) -> None:
         super().check(dimension_of)
@@ -90,11 +95,17 @@ class MohrCircle(PlaneStress):
     def draw(self, canvas: Canvas, frame: Frame) -> None:
         sigma_x, sigma_y, tau_xy = self.stresses(frame)
         centre, radius = (sigma_x + sigma_y) / 2, math.hypot((sigma_x - sigma_y) / 2, tau_xy)
-        circle, shown_in = arc_points(centre, radius, 0, math.tau), parse_unit(self.unit)
+        sigma_1, sigma_2, shown_in = centre + radius, centre - radius, parse_unit(self.unit)
+        high, low = (max(sigma_1, 0), min(sigma_2, 0)) if self.out_of_plane else (sigma_1, sigma_2)
+        peak = complex(high + low, high - low) / 2
+        circle = arc_points(centre, radius, 0, math.tau)
+        largest = arc_points(peak.real, peak.imag, 0, math.tau)
         sigma, tau = Axis(Text.symbol("sigma"), shown_in), Axis(Text.symbol("tau"), shown_in)
-        axes = Axes(canvas, sigma, tau, circle, (250, 220), equal=True)
+        axes = Axes(canvas, sigma, tau, largest, (250, 240), equal=True)
         axes.area(circle)
         axes.draw()
+        if self.out_of_plane and sigma_1 * sigma_2 > 0:
+            axes.curve(largest, "hidden")
         axes.curve(circle)
         faces = {"X": complex(sigma_x, -tau_xy), "Y": complex(sigma_y, tau_xy)}
         axes.curve(list(faces.values()), "medium")
@@ -102,16 +113,12 @@ class MohrCircle(PlaneStress):
         def figures(stress: float) -> str:
             return pretty_number(Quantity.from_si(stress, shown_in).number, 4)
 
-        for name, point, value, prefer in (
-            ("sigma_1", centre + radius, centre + radius, unit(1 + 1j)),
-            ("sigma_2", centre - radius, centre - radius, unit(-1 + 1j)),
-            ("tau_max", centre + radius * UP, radius, unit(0.2 + 1j)),
-        ):
-            axes.point(
-                point, Text.symbol(name) + Text.words(f" = {figures(value)}"), prefer, ACCENT
-            )
         for name, point in faces.items():
-            text = Text.symbol(name) + Text.words(
-                f" ({figures(point.real)}, {figures(point.imag)})"
-            )
-            axes.point(point, text, unit(point - centre))
+            axes.point(point, Text.symbol(name), unit(point - centre))
+        for name, point, value, prefer in (
+            ("sigma_1", sigma_1, sigma_1, unit(1 + 1j)),
+            ("sigma_2", sigma_2, sigma_2, unit(-1 + 1j)),
+            ("tau_max", peak, peak.imag, UP),
+        ):
+            text = Text.symbol(name) + Text.words(f" = {figures(value)}")
+            axes.point(point, text, prefer, ACCENT)

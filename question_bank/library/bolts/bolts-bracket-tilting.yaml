@@ -18,6 +18,36 @@ text: |
   Choose an ISO metric coarse thread for an allowable tensile stress of {{ sigma_t }}, by the maximum
   principal stress theory. The bolts share the shear equally, and their preload is neglected. The
   core may be taken as 0.85 of the nominal diameter.
+figure:
+  alt: >-
+    A bracket held to a wall by two rows of two bolts, {{ l_1 }} and {{ l_2 }} above its lower edge,
+    about which it tends to tilt. A load of {{ W }} hangs {{ e }} from the wall.
+  let:
+    s: max(l_2 + l_1, 0.9*e)   # sets the sizes that the question does not give
+    H: l_2 + 0.11*s
+    t: 0.05*s
+    face: -0.48*s
+  size: [345, 230]
+  parts:
+    - {part: rectangle, from: [face - 0.19*s, 0], to: [face + 0.19*s, H]}
+    - {part: rectangle, from: [face - t/3, 0], to: [face + t/3, H], style: medium}
+    - part: repeat
+      count: 2
+      parts:
+        - {part: bolt-end, at: [face + (2*i - 1)*0.11*s, l_1], size: 7}
+        - {part: bolt-end, at: [face + (2*i - 1)*0.11*s, l_2], size: 7}
+    - {part: dimension, from: [face - 0.19*s, 0], to: [face - 0.11*s, l_2], side: left, offset: 18, label: "{{ l_2 = }}"}
+    - {part: dimension, from: [face + 0.19*s, 0], to: [face + 0.11*s, l_1], side: right, offset: 14, label: "{{ l_1 = }}"}
+    - {part: ground, from: [0, 0], to: [0, H], side: left, overrun: 14}
+    - {part: polygon, points: [[t, 0], [e + t, H - 2.5*t], [e + t, H], [t, H]]}
+    - {part: rectangle, from: [0, 0], to: [t, H]}
+    - {part: bolt, from: [t, l_1], to: [-1.6*t, l_1], nut: false, size: 7}
+    - {part: bolt, from: [t, l_2], to: [-1.6*t, l_2], nut: false, size: 7}
+    - {part: force, at: [e, H - 1.2*t], pull: true, length: 76, label: "{{ W = }}"}
+    - {part: point, at: [e, H - 1.2*t], mark: pin}
+    - {part: dimension, from: [0, H], to: [e, H - 1.2*t], side: above, label: "{{ e = }}"}
+    - {part: point, at: [0, 0]}
+    - {part: note, at: [0, 0], angle: -25, length: 40, label: tilting edge}
 steps:
   - id: W_s
     ask: Direct shear force on each bolt

@@ -18,6 +18,24 @@ text: |
   bending stress is to stay within {{ sigma_allow }}?
 
   Take $E = {{ E }}$. Neglect the mass of the beam and any loss of energy in the blow.
+figure:
+  alt: >-
+    A simply supported beam of span {{ L }} and depth {{ depth }}. A weight of {{ W }} falls
+    through a height h on to the middle of the span.
+  let: {drop: depth + 0.15*L, block: 0.06*L}   # h is the answer, so it is not to scale
+  size: [300, 160]
+  parts:
+    - {part: rectangle, from: [-0.03*L, 0], to: [1.03*L, depth]}
+    - {part: line, points: [[-0.03*L, depth/2], [1.03*L, depth/2]], style: centre, overrun: 0}
+    - {part: rectangle, from: [L/2 - block, drop], to: [L/2 + block, drop + 1.6*block], fill: accent}
+    - {part: text, at: [L/2, drop + 1.6*block], angle: up, label: "{{ W = }}"}
+    - {part: force, at: [L/2, drop], pull: true, length: 30}
+    - {part: dimension, from: [L/2 + block, depth], to: [L/2 + block, drop], side: right, offset: 22, label: $h$}
+    - {part: dimension, from: [1.03*L, 0], to: [1.03*L, depth], side: right, offset: 22, label: "{{ depth }}"}
+    - {part: dimension, from: [0, 0], to: [L/2, 0], offset: 58, label: "{{ L/2 in mm }}"}
+    - {part: dimension, from: [0, 0], to: [L, 0], offset: 88, label: "{{ L = }}"}
+    - {part: pin, at: [0, 0]}
+    - {part: roller, at: [L, 0]}
 steps:
   - id: M
     ask: Bending moment with the weight at rest on the beam
@@ -28,6 +46,15 @@ steps:
     mistakes:
       - {id: spread-load, formula: W*L/8, say: "WL/8 is for a load spread along the span; this one acts at a point."}
       - {id: whole-reaction, formula: W*L/2, say: "Each support carries only half the weight, so the moment at the middle is WL/4."}
+    diagram:
+      alt: The bending moment rises in a straight line from each support to {{ M }} at the middle.
+      parts:
+        - part: plot
+          size: [270, 100]
+          x: {label: $x$, unit: mm}
+          y: {label: $M$, unit: kN*m}
+          curves: [{points: [[0, 0], [L/2, M], [L, 0]], fill: tint}]
+          points: [{at: [L/2, M], label: "{{ M in kN*m }}", angle: up}]
   - id: sigma_st
     ask: Static bending stress
     formula: beams.bending_stress(M, depth/2, I)

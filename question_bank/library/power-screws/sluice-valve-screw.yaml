@@ -20,6 +20,30 @@ text: |
 
   Find the torque at the handwheel to raise the gate and to lower it, and the overall efficiency
   in raising.
+figure:
+  alt: >-
+    A vertical square-threaded screw of major diameter {{ d }} and pitch {{ p }} lifts a gate
+    against {{ F }}. It is turned by a torque T, and hangs from a thrust collar of mean diameter
+    {{ d_c }}.
+  let: {top: 9*p, seat: top + 0.75*d, neck: 0.32*d, lip: d_c - neck}
+  size: [230, 320]
+  parts:
+    - {part: thread, from: [0, 2*p], to: [0, top], diameter: d, pitch: p}
+    - part: repeat
+      count: 2
+      parts:
+        - {part: rectangle, from: [(2*i - 1)*(neck + 0.04*d), seat - 0.3*d], to: [(2*i - 1)*(lip + 0.3*d), seat], fill: hatch}
+    - {part: rectangle, from: [-neck, top], to: [neck, seat + 0.6*d]}
+    - {part: rectangle, from: [-lip, seat], to: [lip, seat + 0.25*d]}
+    - {part: rectangle, from: [-0.85*d, -p], to: [0.85*d, 2.5*p]}
+    - {part: line, points: [[0, -p], [0, seat + 1.35*d]], style: centre}
+    - {part: moment, at: [0, seat + 1.35*d], axis: up, sense: clockwise, angle: left, radius: 34, label: $T$}
+    - {part: force, at: [0, -p], pull: true, label: "{{ F = }}"}
+    - {part: dimension, from: [-d_c/2, seat], to: [d_c/2, seat], side: above, clear: [0, seat + 0.6*d], offset: 14, label: "{{ d_c = }}"}
+    - {part: dimension, from: [d/2, 5.5*p], to: [d/2, 6.5*p], side: right, label: "{{ p = }}"}
+    - {part: note, at: [-d/2, 6.25*p], angle: 170, label: "{{ d = }}"}
+    - {part: note, at: [-lip, seat + 0.15*d], angle: 150, label: thrust collar}
+    - {part: note, at: [0.85*d, p], angle: -15, label: "nut fixed\nto the gate"}
 steps:
   - id: d_m
     ask: Mean diameter of the thread

@@ -24,6 +24,28 @@ text: |
   Find the diameter that the shaft needs, by the maximum shear stress theory, for an allowable shear
   stress of {{ tau }}. The combined shock and fatigue factors are $K_m = {{ K_m }}$ in bending and
   $K_t = {{ K_t }}$ in torsion.
+figure:
+  alt: >-
+    A pulley of diameter {{ D }} and weight {{ W_p }} sits on a shaft, {{ overhang }} beyond the
+    nearest bearing. A belt wraps {{ theta }} of it, and both strands pull downwards.
+  let:
+    s: max(D, 0.7*overhang)   # sets the sizes that the question does not give
+    r: 0.065*s
+    rim: 0.11*s
+    high: max(D/2, 0.3*s)
+    end: overhang + 0.62*s + D/2
+  size: [385, 150]
+  parts:
+    - {part: rectangle, from: [-0.3*s, -r], to: [overhang + 2*rim, r]}
+    - {part: bearing, at: [0, 0], diameter: 2*r}
+    - {part: rectangle, from: [overhang - 1.4*rim, -1.8*r], to: [overhang + 1.4*rim, 1.8*r]}
+    - {part: rectangle, from: [overhang - rim, -D/2], to: [overhang + rim, D/2]}
+    - {part: line, points: [[-0.3*s, 0], [overhang + 2*rim, 0]], style: centre}
+    - {part: force, at: [overhang, -D/2], pull: true, length: 40, label: "{{ W_p = }}"}
+    - {part: note, at: [overhang/2, -r], angle: -120, length: 26, label: Ø$d$}
+    - {part: dimension, from: [0, 0], to: [overhang, 0], side: above, clear: [0, high], offset: 18, label: "$L$ = {{ overhang }}"}
+    - {part: pulley, at: [end, 0], diameter: D, belt: down, wrap: theta, tight: $T_1$, slack: $T_2$}
+    - {part: dimension, from: [end - D/2, 0], to: [end + D/2, 0], side: above, clear: [end, high], offset: 18, label: "{{ D = }}"}
 steps:
   - id: omega
     show: Angular speed
@@ -76,6 +98,17 @@ steps:
     unit: N*mm
     marks: 1
     hints: The overhanging end is a cantilever.
+    diagram:
+      alt: The bending moment falls in a straight line from {{ M }} at the bearing to zero at the pulley.
+      parts:
+        - part: plot
+          size: [270, 100]
+          x: {label: $x$, unit: mm}
+          y: {label: $M$, unit: N*m}
+          curves: [{points: [[0, M], [overhang, 0]], fill: tint}]
+          points:
+            - {at: [0, M], label: "{{ M in N*m }} at the bearing", angle: 30}
+            - {at: [overhang, 0], label: pulley, angle: up}
   - id: T_e
     ask: Equivalent torque
     formula: shafts.equivalent_torque(M, T, K_m, K_t)

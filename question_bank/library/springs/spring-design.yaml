@@ -18,6 +18,27 @@ text: |
 
   Take the wire from the Standard Wire Gauge. The ends are squared and ground, which adds two
   inactive turns. In the free length, allow 15 % of the {{ deflection }} deflection against clashing.
+figure:
+  alt: >-
+    A helical compression spring in section, with wire diameter d, mean coil diameter D, pitch p and
+    its free length marked. Beside it, a load of {{ W }} shortens the same spring by {{ deflection }}.
+  # Every size is an answer, so the spring is a sketch in wire diameters. Only its index is true.
+  let: {R: C/2, free: 2.4*C + 3, short: 0.72*free, loaded: 2.15*C + 1, rise: (free - 1)/5}
+  size: [290, 230]
+  parts:
+    - {part: spring, from: [0, 0], to: [0, free], diameter: C, wire: 1, turns: 5, section: true}
+    - {part: spring, from: [loaded, 0], to: [loaded, short], diameter: C, wire: 1, turns: 5}
+    - {part: ground, from: [-R - 1, 0], to: [R + 1, 0]}
+    - {part: ground, from: [loaded - R - 1, 0], to: [loaded + R + 1, 0]}
+    - {part: line, points: [[0, 0], [0, free]], style: centre}
+    - {part: rectangle, from: [loaded - R - 1, short], to: [loaded + R + 1, short + 0.02*free], fill: solid}
+    - {part: force, at: [loaded, short + 0.02*free], length: 76, label: "{{ W = }}"}
+    - {part: line, points: [[R + 0.8, free], [loaded + R + 1, free]], style: hidden}
+    - {part: dimension, from: [loaded + R + 1, short], to: [loaded + R + 1, free], side: right, offset: 16, label: "{{ deflection }}"}
+    - {part: dimension, from: [-R, free - 0.5], to: [R, free - 0.5], side: above, label: $D$}
+    - {part: dimension, from: [-R, 0.5 + 2*rise], to: [-R, 0.5 + 3*rise], side: left, offset: 24, label: $p$}
+    - {part: dimension, from: [-R - 1, 0], to: [-R, free], side: left, offset: 40, label: $L_f$}
+    - {part: note, at: [R + 0.4, 0.8 + 1.5*rise], angle: 50, length: 20, label: $d$}
 steps:
   - id: K
     ask: Wahl's factor

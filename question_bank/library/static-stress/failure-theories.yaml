@@ -16,6 +16,18 @@ text: |
   $\sigma_y = {{ sigma_y }}$ and $\tau_{xy} = {{ tau_xy }}$. The steel yields at {{ S_yt }}, in tension
   and in compression alike. Find the two principal stresses in the plane, with tension positive,
   and then the factor of safety against yielding by each of three theories.
+figure:
+  alt: >-
+    A square element in plane stress, with {{ sigma_x }} along x, {{ sigma_y }} along y and a shear
+    stress of {{ tau_xy }} on its faces.
+  parts:
+    - part: stress-element
+      sigma_x: sigma_x
+      sigma_y: sigma_y
+      tau_xy: tau_xy
+      x_label: "{{ sigma_x = }}"
+      y_label: "{{ sigma_y = }}"
+      shear_label: "{{ tau_xy = }}"
 steps:
   - id: sigma_1
     ask: Major principal stress
@@ -35,6 +47,10 @@ steps:
     marks: 1.5
     signed: true
     hints: It is the centre of Mohr's circle less the radius. Keep its sign.
+    diagram:
+      alt: Mohr's circle, which crosses the axis of normal stress at {{ sigma_1 }} and {{ sigma_2 }}.
+      parts:
+        - {part: mohr-circle, sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy, out_of_plane: true}
   - id: n_rankine
     ask: Factor of safety by maximum principal stress
     symbol: n_{\mathrm{R}}

@@ -118,12 +118,18 @@ def test_mohrs_circle_of_a_3_4_5_stress_state(draw):
     drawing = draw(
         "parts: [{part: mohr-circle, sigma_x: 50 MPa, sigma_y: -10 MPa, tau_xy: 40 MPa}]"
     )
-    assert {"σ1 = 70", "σ2 = −30", "τmax = 50", "X (50, −40)"} <= set(labels(drawing))
+    assert {"σ1 = 70", "σ2 = −30", "τmax = 50"} <= set(labels(drawing))
     [circle] = paths(drawing, stroke=BLUE)
     centre = sum(circle[:-1]) / len(circle[:-1])
     dots = [sum(dot) / len(dot) for dot in paths(drawing, fill=INK) if len(dot) > 3]
     seen = [(dot - centre) / abs(circle[0] - centre) * 50 + 20 for dot in dots]
-    assert seen == pytest.approx([70, -30, 20 + 50j, 50 - 40j, -10 + 40j], abs=0.1)
+    assert seen == pytest.approx([50 - 40j, -10 + 40j, 70, -30, 20 + 50j], abs=0.1)
+
+
+@pytest.mark.parametrize(("out_of_plane", "greatest"), [("false", 30), ("true", 50)])
+def test_the_third_principal_stress_can_govern_the_shear(draw, out_of_plane, greatest):
+    circle = f"part: mohr-circle, sigma_x: 100 MPa, sigma_y: 40 MPa, out_of_plane: {out_of_plane}"
+    assert f"τmax = {greatest}" in labels(draw(f"parts: [{{{circle}}}]"))
 
 
 def test_mohrs_circle_is_clean_for_any_stress_state(draw):
