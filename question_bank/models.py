@@ -2,14 +2,12 @@
 
 import secrets
 from functools import lru_cache
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from django.db import models
 
+from question_bank import sheets
 from question_bank.immutable import ImmutableModel, ImmutableQuerySet
-
-if TYPE_CHECKING:
-    from question_bank import sheets
 
 FORMAT_VERSION = 1
 """The edition of the question file format. Raise it when old sources would read differently."""
@@ -66,7 +64,7 @@ class QuestionVersion(ImmutableModel):
         return f"{self.question.slug}, version {self.number}"
 
     @property
-    def sheet(self) -> "sheets.Sheet":
+    def sheet(self) -> sheets.Sheet:
         """The compiled question. A process compiles each text once."""
         if self.format_version > FORMAT_VERSION:
             raise ValueError(f"{self} was written by a newer mdexam. Upgrade this one.")
@@ -74,9 +72,7 @@ class QuestionVersion(ImmutableModel):
 
 
 @lru_cache(maxsize=1024)
-def _compile(digest: str, source: str) -> "sheets.Sheet":
-    from question_bank import sheets
-
+def _compile(digest: str, source: str) -> sheets.Sheet:
     return sheets.load_source(source, f"version {digest[:12]}")
 
 
@@ -86,8 +82,6 @@ class StoredVariantManager(models.Manager["StoredVariant"]):
 
     def draw(self, version: QuestionVersion, seed: int | None = None) -> "StoredVariant":
         """Draw a variant and store its exact values. With no seed, nobody can predict them."""
-        from question_bank import sheets
-
         variant = sheets.draw_variant(version.sheet, secrets.randbits(63) if seed is None else seed)
         return self.create(version=version, given=dict(variant.given))
 
@@ -104,8 +98,6 @@ class StoredVariant(ImmutableModel):
     def __str__(self) -> str:
         return f"variant {self.pk} of {self.version}"
 
-    def load(self) -> "sheets.Variant":
+    def load(self) -> sheets.Variant:
         """Rebuild the variant, to show or to mark."""
-        from question_bank import sheets
-
         return sheets.make_variant(self.version.sheet, self.given)

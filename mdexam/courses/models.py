@@ -2,14 +2,12 @@
 
 import zoneinfo
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import models
 
-if TYPE_CHECKING:
-    from grading.policy import Policy
+from grading.policy import Policy
 
 
 def validate_time_zone(name: str) -> None:
@@ -54,10 +52,8 @@ class Course(models.Model):
         return self.title
 
     @property
-    def policy(self) -> "Policy":
+    def policy(self) -> Policy:
         """The marking policy as it stands. Each submission keeps its own copy."""
-        from grading.policy import Policy
-
         return Policy(
             follow_through_share=self.follow_through_share,
             unit_missing_share=self.unit_missing_share,

@@ -1,0 +1,1 @@
+"""The demonstration course and its fictional class."""
