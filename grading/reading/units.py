@@ -19,8 +19,8 @@ from question_bank.maths.dimensions import TIME
 from question_bank.maths.unit_syntax import Term, UnitError, split_unit
 from question_bank.maths.units import Unit, compose_unit
 
-_MAX_WORDS = 8
-_MAX_READINGS = 16
+_MAX_WORDS = 6
+_MAX_READINGS = 8
 _PER_TIME = TIME**-1
 
 _WORD = re.compile(r"(°[CFcf](?![^\W\d])|[°%]|[^\W\d]+)")
