@@ -30,7 +30,7 @@ class ImmutableModel(models.Model):
     class Meta:
         abstract = True
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         if not self._state.adding:
             raise ImmutableError(type(self))
         # Without force_insert, a new object given an old key would overwrite that row.

@@ -49,7 +49,7 @@ class User(auth.AbstractUser):
         return self.name or self.username
 
     @classmethod
-    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+    def normalize_username(cls, username: str) -> str:
         # Stored in lower case, because SQLite can fold only ASCII letters.
         return super().normalize_username(username).strip().lower()
 
