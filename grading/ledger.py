@@ -8,7 +8,9 @@ import logging
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, product
-from typing import NamedTuple
+from typing import NamedTuple, Self
+
+import numpy as np
 
 from question_bank.maths.evaluation import Values
 from question_bank.sheets import Variant
@@ -37,6 +39,13 @@ class Ledger:
         self._faulty: set[str] = set()
         self._candidates: dict[str, list[Candidate]] = {}
         self._outcomes: dict[str, list[Candidate]] = {}
+
+    @classmethod
+    def of_right_answers(cls, variant: Variant) -> Self:
+        """The ledger of a script with every step right, against which to try one answer."""
+        ledger = cls(variant)
+        ledger._candidates = {name: [Candidate(x, True)] for name, x in variant.values.items()}
+        return ledger
 
     def open(self, step: NumericalStep) -> None:
         """Come to a step. Steps are opened in order, whether they were answered or not."""
@@ -130,7 +139,7 @@ def attempt(function: Callable[..., float], *arguments: object) -> float | None:
         value = function(*arguments)
     except (ArithmeticError, ValueError, KeyError):
         return None
-    return value if isinstance(value, float | int) and math.isfinite(value) else None
+    return value if isinstance(value, float | int | np.bool_) and math.isfinite(value) else None
 
 
 def _one_of_each(outcomes: list[Candidate]) -> list[Candidate]:

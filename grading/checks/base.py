@@ -1,20 +1,28 @@
 """What a check does. Reading comes apart from judging, so unreadable differs from wrong."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from decimal import Decimal
-from typing import Generic, Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from grading.ledger import Ledger
 from grading.policy import Policy
 from grading.reading.errors import UnreadableError
 from grading.results import Judgement, Verdict
 from question_bank.sheets import Step, Variant
+from question_bank.sheets.errors import Place
 
 
 class Reading(Protocol):
     @property
     def read_as(self) -> str:
         """The answer as it was understood, to show back to the student."""
+
+
+class WrongAnswer(NamedTuple):
+    text: str
+    mistake: str = ""  # the id of the named mistake that it must be diagnosed as
+    place: Place = ()  # within the step
 
 
 _Step = TypeVar("_Step", bound=Step)
@@ -37,6 +45,10 @@ class Check(ABC, Generic[_Step, _Reading]):
     @abstractmethod
     def model_answer(self, step: _Step, variant: Variant) -> str:
         """What a student could enter to earn all the marks."""
+
+    def wrong_answers(self, step: _Step, variant: Variant) -> Iterator[WrongAnswer]:
+        """Readable answers that must not earn all the marks, for the bank check to try."""
+        return iter(())
 
     def caution(self, step: _Step, reading: _Reading) -> str:
         """What a student should look at before handing in. It must not hint at rightness."""

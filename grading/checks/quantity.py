@@ -1,8 +1,10 @@
 """Marks a number with its unit."""
 
-from grading.checks.base import UNSURE, Check, earned, without_unit
+from collections.abc import Iterator
+
+from grading.checks.base import UNSURE, Check, WrongAnswer, earned, without_unit
 from grading.diagnosis import diagnose, wrong_dimension
-from grading.ledger import Candidate, Ledger
+from grading.ledger import Candidate, Ledger, attempt
 from grading.meanings import fits, meanings, needs_unit
 from grading.policy import Policy
 from grading.reading.quantities import QuantityReading, read_quantity
@@ -39,14 +41,23 @@ class QuantityCheck(Check[QuantityStep, QuantityReading]):
         return "" if value is None else step.shown(value).pretty()
 
     def model_answer(self, step: QuantityStep, variant: Variant) -> str:
-        number = step.shown(variant.values[step.id]).number
-        return f"{float(f'{number:.4g}'):.10g} {step.unit.text}".strip()
+        return _typed(step, variant.values[step.id])
+
+    def wrong_answers(self, step: QuantityStep, variant: Variant) -> Iterator[WrongAnswer]:
+        for index, mistake in enumerate(step.mistakes):
+            value = attempt(mistake.formula, variant.values)
+            if value and mistake.applies(variant.values):
+                yield WrongAnswer(_typed(step, value), mistake.id, ("mistakes", index))
 
     def caution(self, step: QuantityStep, reading: QuantityReading) -> str:
         return "no unit" if reading.unit is None and needs_unit(step.unit) else ""
 
     def typed_number(self, reading: QuantityReading) -> float:
         return reading.number
+
+
+def _typed(step: QuantityStep, value: float) -> str:
+    return f"{float(f'{step.shown(value).number:.4g}'):.10g} {step.unit.text}".strip()
 
 
 def _match(step: QuantityStep, value: float, ledger: Ledger) -> Candidate | None:

@@ -25,6 +25,7 @@ class Prompt:
     marks: Decimal
     guide: str
     hints_html: tuple[str, ...]
+    control: object = None  # see `Step.control`
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,13 @@ class Presentation:
     prompts: tuple[Prompt, ...]
 
 
-def present(variant: Variant) -> Presentation:
+def present(variant: Variant, *, draw: bool = True) -> Presentation:
+    """The question. Its figure is the slow part, and is left out unless `draw`."""
     sheet, data = variant.sheet, variant.data
     values = {name: quantity.si for name, quantity in data.items()}
     return Presentation(
         text_html=block_html(sheet.text, data),
-        figure=sheet.figure.draw(values, data) if sheet.figure else None,
+        figure=sheet.figure.draw(values, data) if draw and sheet.figure else None,
         data=tuple(
             Datum(given.label, given.symbol, data[name].pretty(GIVEN_FIGURES))
             for name, given in sheet.givens.items()
@@ -58,4 +60,5 @@ def _prompt(step: Step, variant: Variant) -> Prompt:
         marks=step.marks,
         guide=step.guide,
         hints_html=tuple(inline_html(hint, variant.data) for hint in step.hints),
+        control=step.control(variant),
     )

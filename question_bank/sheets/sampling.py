@@ -1,7 +1,7 @@
 """Draw fair variants. A whole batch is drawn and screened at once, on arrays."""
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -62,6 +62,16 @@ def draw_variants(sheet: Sheet, count: int, seed: int = 0) -> list[Variant]:
     if not found:
         raise _obstacle(sheet, batch)
     return [_variant(sheet, row) for row in found]
+
+
+def extremes(variants: Sequence[Variant]) -> Iterator[tuple[str, Variant]]:
+    """For each given that varies, the variants in which it is least and greatest, with captions."""
+    for name in variants[0].data:
+        sizes = [variant.values[name] for variant in variants]
+        if min(sizes) < max(sizes):
+            for end, size in (("least", min(sizes)), ("greatest", max(sizes))):
+                variant = variants[sizes.index(size)]
+                yield f"{end} {name}: {variant.given[name]}", variant
 
 
 def _variant(sheet: Sheet, row: tuple[float, ...]) -> Variant:

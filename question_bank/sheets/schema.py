@@ -21,6 +21,7 @@ _CAUSES = {
     "model_type": "{key} must be a set of `key: value` lines",
     "dict_type": "{key} must be a set of `key: value` lines",
     "list_type": "{key} must be a list",
+    "union_tag_invalid": "“{tag}” is not a part; docs/figures.md lists them",
     "string_type": "{key} must be text",
     "string_pattern_mismatch": "“{input}” is not a valid name; use letters, digits and _",
 }
@@ -68,7 +69,7 @@ def _cause(error: ErrorDetails, model: type[BaseModel]) -> str:
         known = {name for part in parts for name in part.get("properties", ())} - {key}
         return f"`{key}` is not a key that belongs here{suggestion(key, sorted(known))}"
     if error["type"] in _CAUSES:
-        return _CAUSES[error["type"]].format(key=key, input=error["input"])
+        return _CAUSES[error["type"]].format(key=key, input=error["input"], **error.get("ctx", {}))
     message = error["msg"].removeprefix("Value error, ").replace("Input should", "it should")
     return f"{key}: {message}"
 

@@ -27,6 +27,22 @@ def find_sheet(question: str | Path) -> Sheet:
     raise SheetError(f"there is no such question or file{hint}", name[:256])
 
 
+def question_files(where: str | Path) -> list[Path]:
+    """The question files in a folder and below it, or the one with this path or shipped id."""
+    path = _files().get(str(where), Path(where))
+    if not path.is_dir():
+        return [path]
+    found = sorted(
+        file
+        for file in path.rglob("*")
+        if file.suffix.lower() in (".yaml", ".yml")
+        and not any(part.startswith(".") for part in file.relative_to(path).parts)
+    )
+    if not found:
+        raise SheetError("this folder holds no .yaml files", str(where))
+    return found
+
+
 @functools.cache
 def _files() -> dict[str, Path]:
     return {path.stem: path for path in sorted(LIBRARY.glob("*/*.yaml"))}

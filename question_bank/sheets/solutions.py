@@ -21,8 +21,8 @@ class SolutionStep:
     marks: Decimal
 
 
-def worked_solution(variant: Variant) -> list[SolutionStep]:
-    """Every step that can be worked out for these data."""
+def worked_solution(variant: Variant, *, draw: bool = True) -> list[SolutionStep]:
+    """Every step that can be worked out for these data, with its diagram if `draw`."""
     values, quantities = variant.values, variant.quantities
     return [
         SolutionStep(
@@ -30,7 +30,7 @@ def worked_solution(variant: Variant) -> list[SolutionStep]:
             title_html=inline_html(step.title, quantities),
             lines=tuple(line.latex for line in step.working(variant)),
             note_html=block_html(step.note, quantities),
-            diagram=step.diagram.draw(values, quantities) if step.diagram else None,
+            diagram=step.diagram.draw(values, quantities) if draw and step.diagram else None,
             marks=step.marks,
         )
         for step in variant.sheet.steps

@@ -28,6 +28,13 @@ class Line(NamedTuple):
     text: str
 
 
+class Offer(NamedTuple):
+    """Something that a student may pick."""
+
+    id: str
+    html: str
+
+
 class Screen(NamedTuple):
     """Something that a fair variant must satisfy, and which variants of a batch do."""
 
@@ -63,6 +70,10 @@ class Step(ABC):
     @abstractmethod
     def working(self, variant: Variant) -> list[Line]:
         """This step of the worked solution."""
+
+    def control(self, variant: Variant) -> object:
+        """What the page needs to build this kind's input, such as its offers. Never a key."""
+        return None
 
     def screens(self, values: Values) -> Iterator[Screen]:
         """What makes a variant fair to this step, tried on a batch of variants."""

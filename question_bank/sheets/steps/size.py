@@ -68,6 +68,12 @@ class SizeStep(NumericalStep):
     def is_possible(self, value: float, values: Values) -> bool:
         return value > 0
 
+    def has_room(self, values: Values) -> Any:
+        """Whether the size in these values lies within its limits."""
+        size, slack = values[self.id], 1 + 1e-9
+        most = self.at_most(values) if self.at_most else np.inf
+        return (self.need(values) <= size * slack) & (size <= most * slack)
+
     def name_of(self, value: float) -> str:
         """A size as a designer would write it: "M24", "SWG 3 (6.401 mm)", "55 mm"."""
         size, amount = self.sizes.find(value), self.shown(value)
@@ -86,11 +92,10 @@ class SizeStep(NumericalStep):
         return [*lines, Line(latex_text(adopted), adopted)]
 
     def screens(self, values: Values) -> Iterator[Screen]:
-        need, size = self.need(values), values[self.id]
+        yield Screen(f"leaves {self.id} a size within its limits", self.has_room(values))
         if self.at_most:
-            fits = (need <= size * (1 + 1e-9)) & (size <= self.at_most(values) * (1 + 1e-9))
-            yield Screen(f"leaves {self.id} a size between its limits", fits)
             return
+        need = self.need(values)
         # Where sizes lie close together, a quarter of the gap is all the room there is.
         gap = self.sizes.at_least(need, above=1) - self.sizes.at_least(need)
         margin = np.minimum(_ROUNDING * need, np.where(gap > 0, gap / 4, np.inf))
