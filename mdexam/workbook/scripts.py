@@ -28,7 +28,7 @@ class MarkedLine:
 
 
 class Equation(NamedTuple):
-    """A line of LaTeX, cut at its first equals sign so that a step's signs can stand in a column."""
+    """A line of LaTeX, cut at its first equals sign so that a step's signs can line up."""
 
     left: str
     sign: str

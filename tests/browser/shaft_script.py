@@ -25,9 +25,9 @@ def working_with_one_slip(page):
     return {
         "T": f"{T / 1000:.4g} N-m",
         "ratio": f"{ratio:.4g}",
-        "T_2": f"{T_2:.0f} N",
+        "T_2": f"{T_2:.1f} N",
         "T_1": f"{T_2 * ratio / 1000:.4g} kN",
-        "W": f"{W:.0f} N",
+        "W": f"{W:.1f} N",
         "M": f"{M / 1000:.4g} Nm",
         "T_e": f"{T_e / 1e6:.4g}e6 N mm",
         "d": f"{d:.1f} mm",

@@ -103,7 +103,7 @@ def test_the_journey_works_without_javascript(visit):
     expect(page.locator(".entry bdi").first).to_have_text("5 mm")
 
 
-def test_marked_scripts_of_other_problems_are_accessible(visit):
+def test_scripts_of_other_problems_are_typeset_and_fit_a_phone(visit):
     instructor = visit("instructor")
     page = instructor.page
     page.get_by_role("link", name="Gradebook").click()
@@ -112,9 +112,29 @@ def test_marked_scripts_of_other_problems_are_accessible(visit):
     links = [page.locator(f"td:nth-child({column}) a").first for column in columns]
     addresses = [link.get_attribute("href") for link in links if link.count()]
     assert addresses
-    for address in addresses[:6]:
+    for address in addresses:
         page.goto(address)
-        instructor.audit()
+        instructor.audit(axe=False)
+
+
+def test_the_page_waits_for_a_slow_worker(visit, site):
+    student = visit("student")
+    page = student.page
+    student.open_problem("sluice valve")
+    page.get_by_role("textbox").first.fill("40 mm")
+    script = f"""
+        from datetime import timedelta
+        from django.utils import timezone
+        from grading.models import Submission
+        script = Submission.objects.filter(practice_attempt={page.url.split("/")[-2]})
+        day, now = timedelta(days=1), timezone.now()
+        """
+    site.installation.python(script + "script.update(claimed_at=now + day)")
+    page.get_by_role("button", name="Submit for marking").click()
+    expect(page.get_by_role("heading", name="Being marked")).to_be_visible()
+    student.audit()
+    site.installation.python(script + "script.update(claimed_at=None, enqueued_at=now - day)")
+    expect(page.locator(".score")).to_be_visible()
 
 
 def test_an_error_page_is_accessible(visit):

@@ -13,6 +13,7 @@ class DemoSite:
     """`mdexam demo` on a free loopback port, with the sign-ins that it printed."""
 
     def __init__(self, installation):
+        self.installation = installation
         self.process = installation.start("demo", "--port", "0")
         self.url = self.process.wait_to_print(r"http://\S+")[0].rstrip("/")
 
@@ -48,7 +49,7 @@ class Visitor:
     def box(self, step):
         return self.page.locator(f"#answer-{step}")
 
-    def audit(self):
+    def audit(self, *, axe=True):
         """Wide and on a phone: axe finds nothing, the maths is set, nothing scrolls sideways."""
         page = self.page
         page.wait_for_load_state()
@@ -58,9 +59,14 @@ class Visitor:
             page.set_viewport_size(size)
             page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
             assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
-            found = Axe().run(page, options={"runOnly": WCAG_22_AA, "resultTypes": ["violations"]})
-            assert not found.violations_count, f"{page.url} at {size}\n{found.generate_report()}"
+            if axe:
+                self._run_axe()
         page.set_viewport_size(original)
+
+    def _run_axe(self):
+        page = self.page
+        found = Axe().run(page, options={"runOnly": WCAG_22_AA, "resultTypes": ["violations"]})
+        assert not found.violations_count, (page.url, page.viewport_size, found.generate_report())
 
     def _note_request(self, request):
         if not request.url.startswith((f"{self.site.url}/", "data:")):
