@@ -4,10 +4,9 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
-from question_bank.sheets import find_sheet, make_variant, shipped_sheets
+from question_bank.sheets import find_sheet, make_variant
 
-_ALL = YAML(typ="safe").load(Path(__file__).parent / "data" / "papers.yaml")
-PAPERS = {sheet.id: _ALL[sheet.id] for sheet in shipped_sheets() if sheet.id in _ALL}
+PAPERS = YAML(typ="safe").load(Path(__file__).parent / "data" / "papers.yaml")
 
 
 def paper(question):

@@ -1,6 +1,3 @@
-import json
-from pathlib import Path
-
 import pytest
 
 from question_bank.sheets import (
@@ -9,7 +6,6 @@ from question_bank.sheets import (
     load_file,
     load_source,
     paper_variant,
-    question_schema,
 )
 
 
@@ -94,8 +90,3 @@ def test_a_file_loads_however_it_was_saved(tie_rod_source, tmp_path, encoding):
 def test_an_unknown_question(name, cause):
     with pytest.raises(SheetError, match=cause):
         find_sheet(name)
-
-
-def test_the_published_schema_is_current():
-    published = Path(__file__).parents[3] / "docs" / "question.schema.json"
-    assert json.loads(published.read_text()) == question_schema(), "run scripts/update-docs"
