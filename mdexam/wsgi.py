@@ -1,5 +1,6 @@
 """The WSGI application. With no Redis, each web process also runs the embedded worker."""
 
+import atexit
 import os
 from contextlib import ExitStack
 
@@ -12,6 +13,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mdexam.settings")
 
 application = get_wsgi_application()
 
-_for_life = ExitStack()
 if not settings.CELERY_BROKER_URL:
+    _for_life = ExitStack()
     _for_life.enter_context(embedded_worker())
+    atexit.register(_for_life.close)  # any later, its threads are frozen and cannot be joined

@@ -14,6 +14,8 @@ from question_bank.decoding import decode_text
 MAX_LINE = 1_000_000
 """The longest line that is read, in bytes (in characters for UTF-16)."""
 
+_ONE_A_LINE = "Each line must be one JSON object, in braces."
+
 Answer = Callable[[dict[str, Any]], dict[str, Any]]
 
 
@@ -66,11 +68,12 @@ def _parse(line: str | ValueError) -> dict[str, Any]:
     try:
         request = json.loads(line, object_pairs_hook=_object, parse_constant=_refuse_constant)
     except json.JSONDecodeError as error:
-        raise ValueError(f"The line is not JSON: {error.msg} (column {error.colno}).") from None
+        cause = f"{error.msg} (column {error.colno})"
+        raise ValueError(f"The line is not JSON: {cause}. {_ONE_A_LINE}") from None
     except RecursionError:
         raise ValueError("The line is nested too deeply.") from None
     if not isinstance(request, dict):
-        raise ValueError("Each line must be one JSON object, in braces.")
+        raise ValueError(_ONE_A_LINE)
     return request
 
 

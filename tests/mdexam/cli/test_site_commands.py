@@ -123,3 +123,14 @@ def test_manage_py_offers_both_sets_of_commands(installation):
     installation.command = (sys.executable, CHECKOUT / "manage.py")
     assert "impact-beam" in installation.run("bank", "list").stdout
     assert {"makemigrations", "solve", "demo"} <= set(installation.run("help").stdout.split())
+
+
+def test_a_web_process_ends_its_embedded_worker_on_exit(installation):
+    printed = installation.python("""
+        import atexit, threading
+        atexit.register(lambda: print(threading.active_count()))  # runs last
+        import mdexam.wsgi
+        print(threading.active_count())
+    """)
+    running, at_exit = map(int, printed.split())
+    assert running > at_exit == 1
