@@ -1,5 +1,6 @@
 """A script once it is marked. This holds the key, so build it only when that may be seen."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,6 +9,8 @@ from grading.models import Mark, Submission
 from grading.results import Verdict
 from mdexam.templatetags.workbook import verdict_word
 from question_bank.sheets import Presentation, Prompt, SolutionStep, present, worked_solution
+
+_RELATION = re.compile(r"(.*?)(=|\\[gl]eq?\b)(.*)", re.DOTALL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +31,7 @@ class MarkedLine:
 
 
 class Equation(NamedTuple):
-    """A line of LaTeX, cut at its first equals sign so that a step's signs can line up."""
+    """A line of LaTeX, cut at its first =, ≥ or ≤ so that a step's signs can line up."""
 
     left: str
     sign: str
@@ -36,9 +39,10 @@ class Equation(NamedTuple):
 
     @classmethod
     def cut(cls, line: str) -> "Equation":
-        left, sign, right = line.partition("=")
+        match = _RELATION.fullmatch(line)
+        left, sign, right = match.groups() if match else ("", "", line)
         is_whole = left.count("{") == left.count("}") and r"\left" not in left
-        return cls(left.strip(), sign, right.strip()) if sign and is_whole else cls("", "", line)
+        return cls(left.strip(), sign, right.strip()) if is_whole else cls("", "", line)
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,7 @@ from mdexam.workbook.scripts import Equation, script_of
     ("line", "parts"),
     [
         (r"M_{b} = W L", (r"M_{b}", "=", "W L")),
+        (r"d \ge \left(a\right)", ("d", r"\ge", r"\left(a\right)")),
         ("= 5", ("", "=", "5")),
         (r"\text{use M24}", ("", "", r"\text{use M24}")),
         (r"\sum_{i=1} F", ("", "", r"\sum_{i=1} F")),
