@@ -63,7 +63,7 @@ def earned(*, sound: bool, policy: Policy, reason: str = "match", feedback: str 
     """The judgement on a right method, applied to sound values or to the student's own slip."""
     if sound:
         return Judgement(Verdict.CORRECT, reason, feedback or "Correct.", Decimal(1))
-    feedback = "The method is right. It follows from your earlier value, which was not."
+    feedback = "The right method, carried on from your own earlier value."
     return Judgement(Verdict.FOLLOW_THROUGH, "own_values", feedback, policy.follow_through_share)
 
 

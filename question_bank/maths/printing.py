@@ -1,7 +1,7 @@
 """Write an expression as a textbook would, in LaTeX or as plain text."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import NamedTuple, assert_never
 
@@ -20,6 +20,7 @@ from question_bank.maths.expressions import (
 )
 from question_bank.maths.quantities import Quantity
 from question_bank.maths.symbols import symbol_latex
+from question_bank.maths.units import ONE
 
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 _SIGNS |= {"and": r"\text{ and }", "or": r"\text{ or }"}
@@ -78,6 +79,10 @@ def to_text(expression: Expression, numbers: Mapping[str, Quantity] | None = Non
     return _Printer(numbers or {}).visit(expression).text
 
 
+def _in_radians(quantity: Quantity) -> Quantity:
+    return Quantity(quantity.si, ONE) if quantity.unit.text == "deg" else quantity
+
+
 @dataclass
 class _Printer:
     """Decides where brackets go, and writes plain text."""
@@ -100,6 +105,10 @@ class _Printer:
                 return _Piece("-" + self.within(operand, _Binding.PRODUCT), _Binding.SUM)
             case Listing(items):
                 return _Piece(self.bracket(self.listed(items)))
+            case Call("exp"):
+                # An angle in an exponent is in radians, and degrees there would teach the slip.
+                numbers = {name: _in_radians(each) for name, each in self.numbers.items()}
+                return replace(self, numbers=numbers).call(node)
             case Call():
                 return self.call(node)
             case Binary():

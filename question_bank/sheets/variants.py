@@ -7,7 +7,7 @@ from functools import cached_property
 
 from question_bank.maths.checking import suggestion
 from question_bank.maths.evaluation import Values
-from question_bank.maths.quantities import Quantity, QuantityError, parse_quantity
+from question_bank.maths.quantities import Quantity, QuantityError, parse_quantity, plain_number
 from question_bank.sheets.context import unit_mismatch
 from question_bank.sheets.errors import VariantError
 from question_bank.sheets.prose import GIVEN_FIGURES
@@ -34,7 +34,7 @@ class Variant:
     def quantities(self) -> Mapping[str, Quantity]:
         """The data, and each step's value to five figures, in the units of the sheet."""
         results = {
-            name: Quantity(float(f"{step.shown(self.values[name]).number:.5g}"), step.unit)
+            name: Quantity(float(plain_number(step.shown(self.values[name]).number, 5)), step.unit)
             for name, step in self.sheet.numerical.items()
             if name in self.values
         }

@@ -120,6 +120,11 @@ def test_numbers_put_in_keep_their_brackets():
     assert to_text(SCOPE.parse("d^2*x"), numbers) == "(20 mm)^2 × (−2)"
 
 
+def test_an_angle_in_an_exponent_is_put_in_as_radians():
+    numbers = {"x": parse_quantity("180 deg")}
+    assert to_text(SCOPE.parse("exp(x) + cos(x)"), numbers) == "exp(3.1416) + cos(180°)"
+
+
 @pytest.mark.parametrize(
     ("text", "shown"),
     [
