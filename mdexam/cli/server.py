@@ -48,8 +48,11 @@ def free_address(host: str, port: int) -> Address:
         raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}") from error
 
 
-def serve(address: Address, *, processes: int, greeting: str) -> None:
-    """Serve until Ctrl-C or SIGTERM, and print `greeting` once requests are being taken."""
+def serve(address: Address, greeting: str, *, processes: int = 1, grace: int = 5) -> None:
+    """Serve until Ctrl-C or SIGTERM, and print `greeting` once requests are being taken.
+
+    Granian waits even for a browser's idle connection, so all are cut after `grace` seconds.
+    """
     multiprocessing.set_start_method("spawn", force=True)  # a fork would share open connections
     server = Granian(
         "mdexam.wsgi:application",
@@ -60,7 +63,7 @@ def serve(address: Address, *, processes: int, greeting: str) -> None:
         blocking_threads=settings.WEB_THREADS,
         websockets=False,
         respawn_failed_workers=True,
-        workers_kill_timeout=5,  # a browser's idle connection must not hold up the exit
+        workers_kill_timeout=grace,
         log_level=LogLevels.error,
     )
     threading.Thread(target=_greet, args=(address, greeting), daemon=True).start()

@@ -26,4 +26,4 @@ def run(arguments: Namespace) -> None:
     if address is None:
         print(f"{summary}\nRun `mdexam demo` to serve it.")
     else:
-        serve(address, processes=1, greeting=f"{summary}\nOpen {address.url}  (Ctrl-C stops it)")
+        serve(address, f"{summary}\nOpen {address.url}  (Ctrl-C stops it)", grace=1)

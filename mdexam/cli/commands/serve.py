@@ -29,4 +29,4 @@ def run(arguments: Namespace) -> None:
     upgrade_database()
     marker = "`mdexam worker`" if settings.CELERY_BROKER_URL else "the embedded worker"
     greeting = f"Serving at {address.url} with scripts marked by {marker}. Ctrl-C stops it."
-    serve(address, processes=arguments.processes, greeting=greeting)
+    serve(address, greeting, processes=arguments.processes)
