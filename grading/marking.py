@@ -92,4 +92,5 @@ def _step_mark(step: Step, judgement: Judgement, expected: str = "", read_as: st
         expected=expected,
         read_as=read_as,
         mistake=judgement.mistake,
+        detail=judgement.detail,
     )

@@ -57,6 +57,7 @@ class Mark(models.Model):
     feedback = models.TextField(blank=True)
     expected = models.TextField(blank=True)
     read_as = models.TextField(blank=True)
+    detail = models.JSONField(default=dict, help_text="What this kind of step has to show.")
 
     class Meta:
         ordering = ("position",)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from grading.checks import check_for
+from grading.checks.base import TypesetLine
 from grading.policy import DEFAULT_POLICY, Policy
 from grading.reading.errors import UnreadableError
 from question_bank.sheets import Step
@@ -13,6 +14,7 @@ class Preview:
     readable: bool
     text: str  # what it was read as, or why it could not be
     note: str = ""  # such as "no unit"
+    lines: tuple[TypesetLine, ...] = ()
 
 
 def preview_answer(step: Step, text: str, policy: Policy = DEFAULT_POLICY) -> Preview:
@@ -23,4 +25,6 @@ def preview_answer(step: Step, text: str, policy: Policy = DEFAULT_POLICY) -> Pr
         reading = check.read(step, text, policy)
     except UnreadableError as error:
         return Preview(False, str(error))
-    return Preview(True, reading.read_as, check.caution(step, reading))
+    return Preview(
+        True, reading.read_as, check.caution(step, reading), check.typeset(step, reading)
+    )

@@ -26,6 +26,8 @@ class Judgement:
     feedback: str  # a sentence for the student, in plain text
     share: Decimal = Decimal(0)  # of the step's marks
     mistake: str = ""  # the id of the named mistake that it matches
+    #: What this kind of step has to show, as JSON. `points` lists the rubric points earned.
+    detail: Mapping[str, Any] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,9 +40,10 @@ class StepMark:
     expected: str = ""
     read_as: str = ""
     mistake: str = ""
+    detail: Mapping[str, Any] | None = None
 
     def as_json(self) -> dict[str, Any]:
-        optional = {"read_as": self.read_as, "mistake": self.mistake}
+        optional = {"read_as": self.read_as, "mistake": self.mistake, "detail": self.detail}
         return {
             "verdict": self.verdict.value,
             "score": _number(self.score),

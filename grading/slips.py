@@ -1,6 +1,7 @@
 """The working of a student who makes one slip and carries it faithfully through."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from grading.ledger import attempt
 from question_bank.sheets import Variant
@@ -21,7 +22,7 @@ def slipped_variants(variant: Variant, slipped: NumericalStep) -> Iterator[Varia
             value = slipped.sizes.at_least(slipped.need(variant.values) * factor**-3)
         wrong = float(f"{slipped.shown(value).number:.4g}") * slipped.unit.factor
         if values := _carried(variant, slipped, wrong):
-            yield Variant(variant.sheet, variant.data, values, {})
+            yield replace(variant, values=values)
 
 
 def _carried(variant: Variant, slipped: NumericalStep, wrong: float) -> dict[str, float] | None:

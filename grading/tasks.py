@@ -80,6 +80,7 @@ def _marks(submission: Submission) -> list[Mark]:
             feedback=mark.feedback,
             expected=mark.expected,
             read_as=mark.read_as,
+            detail=mark.detail or {},
         )
         for step_id, mark in script.steps.items()
     ]

@@ -83,7 +83,7 @@ class StoredVariantManager(models.Manager["StoredVariant"]):
     def draw(self, version: QuestionVersion, seed: int | None = None) -> "StoredVariant":
         """Draw a variant and store its exact values. With no seed, nobody can predict them."""
         variant = sheets.draw_variant(version.sheet, secrets.randbits(63) if seed is None else seed)
-        return self.create(version=version, given=dict(variant.given))
+        return self.create(version=version, given=dict(variant.given), shuffle=variant.shuffle)
 
 
 class StoredVariant(ImmutableModel):
@@ -91,6 +91,7 @@ class StoredVariant(ImmutableModel):
 
     version = models.ForeignKey(QuestionVersion, models.PROTECT, related_name="variants")
     given = models.JSONField()
+    shuffle = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
 
     objects: ClassVar[StoredVariantManager] = StoredVariantManager()
@@ -100,4 +101,4 @@ class StoredVariant(ImmutableModel):
 
     def load(self) -> sheets.Variant:
         """Rebuild the variant, to show or to mark."""
-        return sheets.make_variant(self.version.sheet, self.given)
+        return sheets.make_variant(self.version.sheet, self.given, self.shuffle)

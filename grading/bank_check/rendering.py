@@ -33,7 +33,7 @@ def formulas_shown(variant: Variant) -> Iterator[tuple[Place, str]]:
         found = _maths_in(prompt.ask_html, *prompt.hints_html, *_texts(prompt.control))
         yield from ((places[prompt.step_id], latex) for latex in (prompt.symbol, *found))
     for step in worked_solution(variant, draw=False):
-        found = _maths_in(step.title_html, step.note_html)
+        found = _maths_in(step.title_html, step.note_html, step.explanation_html)
         yield from ((places[step.step_id], latex) for latex in (*step.lines, *found))
 
 
@@ -53,5 +53,4 @@ def _maths_in(*pages: str) -> list[str]:
 def _drawings(variant: Variant) -> Iterator[tuple[Place, Drawing | None]]:
     yield ("figure",), present(variant).figure
     for step in variant.sheet.steps:
-        if step.diagram:
-            yield (*step.place, "diagram"), step.diagram.draw(variant.values, variant.quantities)
+        yield (*step.place, "diagram"), step.drawing(variant)

@@ -19,6 +19,13 @@ class Reading(Protocol):
         """The answer as it was understood, to show back to the student."""
 
 
+class TypesetLine(NamedTuple):
+    """A line of an answer as it was read: its LaTeX, or else why it could not be."""
+
+    latex: str
+    fault: str = ""
+
+
 class WrongAnswer(NamedTuple):
     text: str
     mistake: str = ""  # the id of the named mistake that it must be diagnosed as
@@ -49,6 +56,10 @@ class Check(ABC, Generic[_Step, _Reading]):
     def wrong_answers(self, step: _Step, variant: Variant) -> Iterator[WrongAnswer]:
         """Readable answers that must not earn all the marks, for the bank check to try."""
         return iter(())
+
+    def typeset(self, step: _Step, reading: _Reading) -> tuple[TypesetLine, ...]:
+        """The answer as maths, for kinds that show it back that way."""
+        return ()
 
     def caution(self, step: _Step, reading: _Reading) -> str:
         """What a student should look at before handing in. It must not hint at rightness."""

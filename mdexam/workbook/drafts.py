@@ -5,15 +5,13 @@ from dataclasses import dataclass
 
 from django.core.exceptions import BadRequest
 from django.db import transaction
+from django.http import QueryDict
 
 from grading.models import Submission
 from grading.policy import Policy
 from grading.preview import Preview, preview_answer
 from grading.submissions import save_draft
 from question_bank.sheets import Presentation, Prompt, present
-
-MAX_ENTRY_LENGTH = 1000
-"""The most characters that are stored for one step. Its box takes no more."""
 
 _FIELD_PREFIX = "answer-"
 
@@ -25,8 +23,6 @@ class Line:
     prompt: Prompt
     entry: str
     preview: Preview | None
-
-    max_length = MAX_ENTRY_LENGTH
 
     @property
     def field(self) -> str:
@@ -73,15 +69,14 @@ def preview_entry(submission: Submission, step_id: str) -> Preview | None:
     return preview_answer(step, entry, Policy.from_json(submission.policy))
 
 
-def posted_entries(submission: Submission, posted: Mapping[str, object]) -> dict[str, str]:
-    """The entries in a posted form, by step."""
-    entries = {
-        step.id: str(posted[field])
-        for step in submission.variant.version.sheet.asked
-        if (field := _FIELD_PREFIX + step.id) in posted
-    }
-    if any(len(entry) > MAX_ENTRY_LENGTH for entry in entries.values()):
-        raise BadRequest(f"An entry may have {MAX_ENTRY_LENGTH} characters at most.")
+def posted_entries(submission: Submission, posted: QueryDict) -> dict[str, str]:
+    """The entries in a posted form, by step. Several controls of one step are joined by commas."""
+    entries = {}
+    for step in submission.variant.version.sheet.asked:
+        if (field := _FIELD_PREFIX + step.id) in posted:
+            entries[step.id] = ",".join(filter(None, posted.getlist(field))).replace("\r\n", "\n")
+            if len(entries[step.id]) > step.max_length:
+                raise BadRequest(f"This entry may have {step.max_length} characters at most.")
     return entries
 
 

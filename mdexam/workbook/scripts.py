@@ -20,6 +20,10 @@ class MarkedLine:
     mark: Mark
 
     @property
+    def templates(self) -> tuple[str, str]:
+        return f"marked/{self.prompt.kind}.html", "marked/base.html"
+
+    @property
     def feedback(self) -> str:
         """The marker's sentence, less any opening that only repeats the verdict."""
         return self.mark.feedback.removeprefix(f"{verdict_word(self.mark.verdict)}.").strip()

@@ -25,6 +25,7 @@ class Prompt:
     marks: Decimal
     guide: str
     hints_html: tuple[str, ...]
+    max_length: int
     control: object = None  # see `Step.control`
 
 
@@ -60,5 +61,6 @@ def _prompt(step: Step, variant: Variant) -> Prompt:
         marks=step.marks,
         guide=step.guide,
         hints_html=tuple(inline_html(hint, variant.data) for hint in step.hints),
+        max_length=step.max_length,
         control=step.control(variant),
     )

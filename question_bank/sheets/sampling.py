@@ -58,10 +58,10 @@ def draw_variants(sheet: Sheet, count: int, seed: int = 0) -> list[Variant]:
         for row in dict.fromkeys(map(tuple, rows.tolist())):
             found[row] = None
             if len(found) == count:
-                return [_variant(sheet, row) for row in found]
+                return [_variant(sheet, row, generator) for row in found]
     if not found:
         raise _obstacle(sheet, batch)
-    return [_variant(sheet, row) for row in found]
+    return [_variant(sheet, row, generator) for row in found]
 
 
 def extremes(variants: Sequence[Variant]) -> Iterator[tuple[str, Variant]]:
@@ -74,9 +74,10 @@ def extremes(variants: Sequence[Variant]) -> Iterator[tuple[str, Variant]]:
                 yield f"{end} {name}: {variant.given[name]}", variant
 
 
-def _variant(sheet: Sheet, row: tuple[float, ...]) -> Variant:
+def _variant(sheet: Sheet, row: tuple[float, ...], generator: np.random.Generator) -> Variant:
     pairs = zip(sheet.givens.values(), row, strict=True)
-    return solve_variant(sheet, {given.name: Quantity(exact(x), given.unit) for given, x in pairs})
+    data = {given.name: Quantity(exact(x), given.unit) for given, x in pairs}
+    return solve_variant(sheet, data, shuffle=int(generator.integers(2**31)))
 
 
 def _draw_batch(paper: Variant, generator: np.random.Generator, size: int) -> _Batch:

@@ -1,5 +1,6 @@
 """The worked solution of a variant, derived from its sheet."""
 
+import re
 import textwrap
 from dataclasses import dataclass
 from decimal import Decimal
@@ -19,19 +20,21 @@ class SolutionStep:
     note_html: str
     diagram: Drawing | None
     marks: Decimal
+    explanation_html: str = ""
 
 
 def worked_solution(variant: Variant, *, draw: bool = True) -> list[SolutionStep]:
     """Every step that can be worked out for these data, with its diagram if `draw`."""
-    values, quantities = variant.values, variant.quantities
+    quantities = variant.quantities
     return [
         SolutionStep(
             step_id=step.id,
             title_html=inline_html(step.title, quantities),
             lines=tuple(line.latex for line in step.working(variant)),
             note_html=block_html(step.note, quantities),
-            diagram=step.diagram.draw(values, quantities) if draw and step.diagram else None,
+            diagram=step.drawing(variant) if draw else None,
             marks=step.marks,
+            explanation_html=block_html(step.explanation(variant), quantities),
         )
         for step in variant.sheet.steps
         if not any(name in variant.faults for name in (step.id, *step.inputs))
@@ -43,7 +46,7 @@ def solution_text(variant: Variant) -> str:
     variant.require_solved()
     sheet, quantities = variant.sheet, variant.quantities
     blocks = [f"{sheet.title} ({sheet.id}, {_marks(sheet.marks)})"]
-    blocks += [_wrapped(text) for text in plain_text(sheet.text, quantities).split("\n\n")]
+    blocks.append(_wrapped(plain_text(sheet.text, quantities)))
     data = [
         f"  {name} = {variant.given[name]}".ljust(28) + f" {given.label}"
         for name, given in sheet.givens.items()
@@ -56,8 +59,8 @@ def solution_text(variant: Variant) -> str:
         for line in step.working(variant):
             indent = len(step.id) + 3 if line.text.startswith("=") else 2
             block.append(" " * indent + line.text)
-        if step.note:
-            block.append(textwrap.indent(_wrapped(plain_text(step.note, quantities)), "  "))
+        for prose in filter(None, (step.explanation(variant), step.note)):
+            block.append(textwrap.indent(_wrapped(plain_text(prose, quantities)), "  "))
         blocks.append("\n".join(block))
     return "\n\n".join(blocks)
 
@@ -66,5 +69,10 @@ def _marks(marks: Decimal) -> str:
     return f"{marks.normalize():f} mark{'' if marks == 1 else 's'}"
 
 
-def _wrapped(paragraph: str) -> str:
-    return textwrap.fill(" ".join(paragraph.split()), _WIDTH)
+def _wrapped(text: str) -> str:
+    """Markdown filled to the width, keeping its paragraphs and the items of its lists apart."""
+    paragraphs = (re.split(r"\n(?=- |\d+\. )", each) for each in text.strip().split("\n\n"))
+    return "\n\n".join(
+        "\n".join(textwrap.fill(" ".join(item.split()), _WIDTH) for item in items)
+        for items in paragraphs
+    )

@@ -1,9 +1,10 @@
 """A variant: a question with one student's data, and the reference values that follow."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from hashlib import sha256
 
 from question_bank.maths.checking import suggestion
 from question_bank.maths.evaluation import Values
@@ -24,6 +25,8 @@ class Variant:
     values: Mapping[str, float]
     #: Why a step has no reference value. Only data that were not drawn can cause this.
     faults: Mapping[str, str]
+    #: Fixes the order in which this variant offers things to pick from.
+    shuffle: int = 0
 
     @cached_property
     def given(self) -> dict[str, str]:
@@ -40,6 +43,10 @@ class Variant:
         }
         return {**self.data, **results}
 
+    def shuffled(self, names: Iterable[str]) -> list[str]:
+        """Names in this variant's own order, which owes nothing to the order that they came in."""
+        return sorted(names, key=lambda name: sha256(f"{self.shuffle} {name}".encode()).digest())
+
     def require_solved(self) -> None:
         """Raise VariantError if a step cannot be worked out for these data."""
         for name, fault in self.faults.items():
@@ -52,7 +59,7 @@ def paper_variant(sheet: Sheet) -> Variant:
     return make_variant(sheet, {})
 
 
-def make_variant(sheet: Sheet, given: Mapping[str, str | float]) -> Variant:
+def make_variant(sheet: Sheet, given: Mapping[str, str | float], shuffle: int = 0) -> Variant:
     """The paper's data with some replaced. Ranges and `require` do not apply to them."""
     data = {name: each.paper for name, each in sheet.givens.items()}
     for name, text in given.items():
@@ -65,10 +72,10 @@ def make_variant(sheet: Sheet, given: Mapping[str, str | float]) -> Variant:
             raise VariantError(f"given {name}: {error}") from None
         if fault := unit_mismatch(data[name], sheet.givens[name].unit):
             raise VariantError(f"given {name}: “{text}” {fault}")
-    return solve_variant(sheet, data)
+    return solve_variant(sheet, data, shuffle)
 
 
-def solve_variant(sheet: Sheet, data: Mapping[str, Quantity]) -> Variant:
+def solve_variant(sheet: Sheet, data: Mapping[str, Quantity], shuffle: int = 0) -> Variant:
     """Work down the sheet for a full set of data."""
     values = {name: quantity.si for name, quantity in data.items()}
     faults: dict[str, str] = {}
@@ -84,7 +91,7 @@ def solve_variant(sheet: Sheet, data: Mapping[str, Quantity]) -> Variant:
             faults[name] = "its formula divides by zero"
         except Exception as error:  # a faulty solver spoils its own step, not the whole script
             faults[name] = f"its formula failed ({type(error).__name__}: {error})"
-    return Variant(sheet, data, values, faults)
+    return Variant(sheet, data, values, faults, shuffle)
 
 
 def _finite_value(step: NumericalStep, values: Values) -> float:

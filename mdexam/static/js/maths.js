@@ -1,9 +1,14 @@
 // Sets the page's LaTeX, and lets the keyboard reach any formula that has to scroll.
 
-for (const element of document.querySelectorAll(".math")) {
-  const displayMode = element.classList.contains("block");
-  katex.render(element.textContent, element, { displayMode, throwOnError: false, strict: false });
+function typeset() {
+  for (const element of document.querySelectorAll(".math:not(:has(.katex, .katex-error))")) {
+    const displayMode = element.classList.contains("block");
+    katex.render(element.textContent, element, { displayMode, throwOnError: false, strict: false });
+  }
 }
+
+typeset();
+document.addEventListener("htmx:afterSwap", typeset);
 
 function offerFocus(box) {
   const attributes = { tabindex: "0", role: "group", "aria-label": "Formula; scrolls sideways" };

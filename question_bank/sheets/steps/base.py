@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from pydantic import Field
 
-from question_bank.figures import Figure, FigureSpec
+from question_bank.figures import Drawing, Figure, FigureSpec
 from question_bank.maths.evaluation import Values
 from question_bank.maths.symbols import symbol_latex
 from question_bank.sheets.context import Context
@@ -35,6 +35,14 @@ class Offer(NamedTuple):
     html: str
 
 
+class RubricPoint(NamedTuple):
+    """Something for which a person who marks the step gives marks."""
+
+    id: str
+    text: str  # plain
+    marks: Decimal
+
+
 class Screen(NamedTuple):
     """Something that a fair variant must satisfy, and which variants of a batch do."""
 
@@ -46,6 +54,8 @@ class Screen(NamedTuple):
 @dataclass(frozen=True, kw_only=True)
 class Step(ABC):
     kind: ClassVar[str]
+    #: The most characters that an answer may have.
+    max_length: ClassVar[int] = 1000
 
     id: str
     title: str
@@ -67,9 +77,22 @@ class Step(ABC):
     def guide(self) -> str:
         """A few words on what to enter, which give nothing away."""
 
-    @abstractmethod
+    @property
+    def rubric(self) -> tuple[RubricPoint, ...]:
+        """What earns marks, where the step has parts. They may add up to more than its marks."""
+        return ()
+
     def working(self, variant: Variant) -> list[Line]:
-        """This step of the worked solution."""
+        """This step of the worked solution, as lines of maths."""
+        return []
+
+    def explanation(self, variant: Variant) -> str:
+        """This step of the worked solution, as Markdown."""
+        return ""
+
+    def drawing(self, variant: Variant) -> Drawing | None:
+        """This step of the worked solution, as a diagram."""
+        return self.diagram.draw(variant.values, variant.quantities) if self.diagram else None
 
     def control(self, variant: Variant) -> object:
         """What the page needs to build this kind's input, such as its offers. Never a key."""
