@@ -34,10 +34,11 @@ def read_size(
     if isinstance(sizes, Series) and sizes.designation and len(text) <= MAX_LENGTH:
         plain = plain_text(text)
         keys = {next(filter(None, found.groups())) for found in sizes.designation.finditer(plain)}
-        if len(keys) > 1 or (keys and _HEDGE.search(plain)):
+        readings = {each.name: each for each in (_designated(k, sizes, expected) for k in keys)}
+        if len(readings) > 1 or (readings and _HEDGE.search(plain)):
             raise several_values()
-        if keys:
-            return _designated(keys.pop(), sizes, expected)
+        if readings:
+            return readings.popitem()[1]
     return SizeReading(read_quantity(text, expected, decimal_comma=decimal_comma))
 
 

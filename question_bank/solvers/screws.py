@@ -1,6 +1,6 @@
 """Power screws with square threads. `flank_friction` adapts them to other forms."""
 
-from question_bank.maths.functions import cos, pi
+from question_bank.maths.functions import atan, cos, pi, tan
 from question_bank.solvers.core import require, solver
 from question_bank.solvers.measures import (
     Angle,
@@ -10,6 +10,7 @@ from question_bank.solvers.measures import (
     NonNegative,
     Positive,
     Ratio,
+    Stress,
 )
 
 
@@ -71,3 +72,39 @@ def efficiency(F: Positive[Force], lead: Positive[Length], T: Positive[Moment]) 
     0.128
     """
     return F * lead / (2 * pi * T)
+
+
+@solver
+def helix_angle(lead: Positive[Length], d_m: Positive[Length]) -> Angle:
+    """α = atan(l / (π d_m)), at the mean diameter.
+
+    >>> round(helix_angle(0.01, 0.0475), 4)
+    0.0669
+    """
+    return atan(lead / (pi * d_m))
+
+
+@solver
+def torque_by_angles(
+    F: Positive[Force], d_m: Positive[Length], alpha: Positive[Angle], phi: NonNegative[Angle]
+) -> Moment:
+    """`raising_torque` from the helix and friction angles, (F d_m/2) tan(α + φ), while α + φ < 90°.
+
+    >>> round(torque_by_angles(7500, 0.033, helix_angle(0.006, 0.033), atan(0.15)), 2)
+    25.95
+    """
+    require(alpha + phi < pi / 2, "the thread is so steep that it jams under any torque")
+    return F * d_m / 2 * tan(alpha + phi)
+
+
+@solver
+def bearing_pressure(
+    F: Positive[Force], d: Positive[Length], d_r: Positive[Length], n: Positive[Ratio]
+) -> Stress:
+    """4F / (π n (d² − d_r²)), on n threads that share the load evenly. The root d_r is under d.
+
+    >>> round(bearing_pressure(4500, 0.012, 0.009853, 25 / 1.75) / 1e6, 2)
+    8.55
+    """
+    require(d_r < d, "the root diameter must be smaller than the nominal diameter")
+    return 4 * F / (pi * n * (d**2 - d_r**2))

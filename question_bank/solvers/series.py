@@ -24,6 +24,7 @@ class Size:
     value: float  # SI
     name: str = ""  # its designation, such as M24
     rare: bool = False  # sound if chosen, but never the usual choice
+    aliases: tuple[str, ...] = ()  # other names for it, such as a bearing's bore
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,16 @@ class Series:
         return nearest if math.isclose(nearest.value, value, rel_tol=_NAMING_TOLERANCE) else None
 
     def named(self, name: str) -> Size | None:
-        return next((size for size in self.sizes if size.name.lower() == name.lower()), None)
+        """The size with this name or alias, whatever its letter case and spacing."""
+        return self._by_name.get(_folded(name))
+
+    @cached_property
+    def _by_name(self) -> dict[str, Size]:
+        return {_folded(name): size for size in self.sizes for name in (size.name, *size.aliases)}
+
+
+def _folded(name: str) -> str:
+    return name.lower().replace(" ", "")
 
 
 @dataclass(frozen=True)

@@ -300,7 +300,8 @@ spur-gear-lewis:
     v: {"value": "3.27249 m/s", "uses": ["D_p"]}
     W_t: {"value": "6111.55 N", "uses": ["v"]}
     C_v: {"value": "0.478279", "uses": ["v"]}
-    m_req: {"value": "6.05904 mm", "uses": ["D_p", "W_t", "C_v", "m"]}
+    # The module is the unknown of the Lewis equation, so m_req cannot build on the adopted m.
+    m_req: {"value": "6.05904 mm", "uses": ["D_p", "W_t", "C_v"]}
     m: {"value": "8 mm", "uses": ["m_req"]}
     b: {"value": "80 mm", "uses": ["m"]}
     z_p: {"value": "32", "uses": ["D_p", "m"]}
