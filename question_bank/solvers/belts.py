@@ -79,7 +79,7 @@ def crossed_wrap(d_1: Positive[Length], d_2: Positive[Length], C: Positive[Lengt
 def open_length(d_1: Positive[Length], d_2: Positive[Length], C: Positive[Length]) -> Length:
     """L = π (d₁ + d₂)/2 + 2C + (d₂ − d₁)²/4C, for pulleys that do not touch.
 
-    It is within 0.1 % of the exact length while C is at least the larger diameter.
+    It is within 0.15 % of the exact length while C is at least the larger diameter.
 
     >>> round(open_length(0.2, 0.6, 1.2), 3)
     3.69
@@ -92,7 +92,7 @@ def open_length(d_1: Positive[Length], d_2: Positive[Length], C: Positive[Length
 def crossed_length(d_1: Positive[Length], d_2: Positive[Length], C: Positive[Length]) -> Length:
     """L = π (d₁ + d₂)/2 + 2C + (d₁ + d₂)²/4C, for pulleys that do not touch.
 
-    It is within 0.1 % of the exact length while C is at least d₁ + d₂.
+    It is within 0.15 % of the exact length while C is at least d₁ + d₂.
 
     >>> round(crossed_length(0.2, 0.6, 1.2), 3)
     3.79
