@@ -5,13 +5,10 @@ viewer. Its unit properties are those for a throat of one, so a load gives a for
 which over the throat is a stress.
 """
 
-from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
 
-from question_bank.maths.functions import atan2, cos, maximum, pi, sin, sqrt, where
-from question_bank.maths.traced import NotClosedFormError, Traced
+from question_bank.maths.functions import maximum, pi, sqrt, where
+from question_bank.solvers._weld_shapes import Circle, Inertia, Line, Traction, Weld
 from question_bank.solvers.core import require, solver
 from question_bank.solvers.measures import (
     Area,
@@ -27,7 +24,6 @@ from question_bank.solvers.measures import (
 # sin 45°, to the three figures that every handbook works with.
 _THROAT_PER_LEG = 0.707
 _NEGLIGIBLE = 1e-12
-_BISECTIONS = 30
 
 
 @solver
@@ -98,103 +94,6 @@ def balanced_length_with_end(
     return side
 
 
-class _Inertia(NamedTuple):
-    I_x: float
-    I_y: float
-    I_xy: float
-
-
-class _Traction(NamedTuple):
-    """The force per length at a point, and how it changes across the plane."""
-
-    f_x: float
-    f_y: float
-    f_z: float
-    twist: float  # T / J
-    slope_x: float  # of f_z
-    slope_y: float
-
-    def moved(self, dx: float, dy: float) -> "_Traction":
-        return self._replace(
-            f_x=self.f_x - self.twist * dy,
-            f_y=self.f_y + self.twist * dx,
-            f_z=self.f_z + self.slope_x * dx + self.slope_y * dy,
-        )
-
-    def squared(self) -> float:
-        return self.f_x**2 + self.f_y**2 + self.f_z**2
-
-
-@dataclass(frozen=True)
-class Weld(ABC):
-    """One run of weld, with its own centroid at (x, y)."""
-
-    x: float
-    y: float
-    length: float
-
-    @abstractmethod
-    def _inertia(self) -> _Inertia:
-        """Unit second moments about its own centroid."""
-
-    @abstractmethod
-    def _half_height(self) -> float:
-        """How far it reaches above and below its own centroid."""
-
-    @abstractmethod
-    def _worst(self, middle: _Traction) -> float:
-        """The greatest force per length on it, given the traction at its own centroid."""
-
-
-@dataclass(frozen=True)
-class _Line(Weld):
-    dx: float
-    dy: float
-
-    def _inertia(self) -> _Inertia:
-        L, dx, dy = self.length, self.dx, self.dy
-        return _Inertia(L * dy**2 / 12, L * dx**2 / 12, L * dx * dy / 12)
-
-    def _half_height(self) -> float:
-        return abs(self.dy) / 2
-
-    def _worst(self, middle: _Traction) -> float:
-        # The traction is linear along the weld, so its size peaks at an end.
-        ends = (middle.moved(way * self.dx / 2, way * self.dy / 2) for way in (1, -1))
-        return sqrt(maximum(*(end.squared() for end in ends)))
-
-
-@dataclass(frozen=True)
-class _Circle(Weld):
-    r: float
-
-    def _inertia(self) -> _Inertia:
-        return _Inertia(pi * self.r**3, pi * self.r**3, 0)
-
-    def _half_height(self) -> float:
-        return self.r
-
-    def _worst(self, middle: _Traction) -> float:
-        f_x, f_y, f_z, k, a, b = middle
-        r = self.r
-        # At an angle φ from the steepest slope of f_z, the square of the force per length is a
-        # constant plus 2 p cos φ + 2 q sin φ + h cos² φ. That is concave in sin φ, so it has
-        # one peak, which bisection finds.
-        steepest = atan2(b, a)
-        g_x, g_y = r * (a * f_z + k * f_y), r * (b * f_z - k * f_x)
-        p = abs(g_x * cos(steepest) + g_y * sin(steepest))
-        q = abs(g_y * cos(steepest) - g_x * sin(steepest))
-        h = r**2 * (a**2 + b**2)
-        if isinstance(p, Traced):
-            raise NotClosedFormError
-        phi = step = pi / 4
-        for _ in range(_BISECTIONS):
-            step /= 2
-            phi = phi + where((q - h * sin(phi)) * cos(phi) > p * sin(phi), step, -step)
-        peak = 2 * p * cos(phi) + 2 * q * sin(phi) + h * cos(phi) ** 2
-        return sqrt(middle.squared() + (k * r) ** 2 + peak)
-
-
 @solver
 def line(x_1: Length, y_1: Length, x_2: Length, y_2: Length) -> Weld:
     """A straight weld between two different points.
@@ -205,7 +104,7 @@ def line(x_1: Length, y_1: Length, x_2: Length, y_2: Length) -> Weld:
     dx, dy = x_2 - x_1, y_2 - y_1
     L = sqrt(dx**2 + dy**2)
     require(L > 0, "the two ends of a weld must differ")
-    return _Line((x_1 + x_2) / 2, (y_1 + y_2) / 2, L, dx, dy)
+    return Line((x_1 + x_2) / 2, (y_1 + y_2) / 2, L, dx, dy)
 
 
 @solver
@@ -215,7 +114,7 @@ def circle(d: Positive[Length], x: Length = 0, y: Length = 0) -> Weld:
     >>> round(circle(0.1).length, 4)
     0.3142
     """
-    return _Circle(x, y, pi * d, d / 2)
+    return Circle(x, y, pi * d, d / 2)
 
 
 @solver
@@ -249,10 +148,10 @@ def centroid_y(group: Sequence[Weld]) -> Length:
     return sum(weld.length * weld.y for weld in group) / length(group)
 
 
-def _inertia(group: Sequence[Weld]) -> _Inertia:
+def _inertia(group: Sequence[Weld]) -> Inertia:
     x_g, y_g = centroid_x(group), centroid_y(group)
-    parts = [(weld._inertia(), weld.length, weld.x - x_g, weld.y - y_g) for weld in group]
-    return _Inertia(
+    parts = [(weld.inertia(), weld.length, weld.x - x_g, weld.y - y_g) for weld in group]
+    return Inertia(
         sum(own.I_x + L * y**2 for own, L, _, y in parts),
         sum(own.I_y + L * x**2 for own, L, x, _ in parts),
         sum(own.I_xy + L * x * y for own, L, x, y in parts),
@@ -311,12 +210,12 @@ def section_modulus(group: Sequence[Weld]) -> Area:
     6.0
     """
     y_g = centroid_y(group)
-    y_max = maximum(*(abs(weld.y - y_g) + weld._half_height() for weld in group))
+    y_max = maximum(*(abs(weld.y - y_g) + weld.half_height() for weld in group))
     require(y_max > _NEGLIGIBLE * length(group), "welds on one horizontal line have no depth")
     return second_moment_x(group) / y_max
 
 
-def _bending_slopes(inertia: _Inertia, M_x: float, M_y: float, noise: float) -> tuple[float, float]:
+def _bending_slopes(inertia: Inertia, M_x: float, M_y: float, noise: float) -> tuple[float, float]:
     """The a and b with which f_z = a x + b y balances both moments, symmetric group or not."""
     I_x, I_y, I_xy = inertia
     J, determinant = I_x + I_y, I_x * I_y - I_xy**2
@@ -355,8 +254,8 @@ def worst_force_per_length(
     L, x_g, y_g, inertia = length(group), centroid_x(group), centroid_y(group), _inertia(group)
     noise = 1e-6 * (abs(M_x) + abs(M_y) + L * (abs(F_x) + abs(F_y) + abs(F_z)))
     twist = T / (inertia.I_x + inertia.I_y)
-    centre = _Traction(F_x / L, F_y / L, F_z / L, twist, *_bending_slopes(inertia, M_x, M_y, noise))
-    return maximum(*(weld._worst(centre.moved(weld.x - x_g, weld.y - y_g)) for weld in group))
+    centre = Traction(F_x / L, F_y / L, F_z / L, twist, *_bending_slopes(inertia, M_x, M_y, noise))
+    return maximum(*(weld.worst(centre.moved(weld.x - x_g, weld.y - y_g)) for weld in group))
 
 
 @solver

@@ -35,7 +35,7 @@ figure:
     - {part: force, at: [end, b], direction: right, pull: true, label: "{{ P = }}"}
     - {part: dimension, from: [0, leg], to: [short, leg], side: above, clear: [0, leg + m], offset: 16, label: $l_a$}
     - {part: dimension, from: [0, 0], to: [lap, 0], clear: [0, -m], offset: 16, label: $l_b$}
-    - {part: dimension, from: [0, 0], to: [0, leg], side: left, clear: [-0.25*leg, 0], offset: 16, label: "{{ leg = }}"}
+    - {part: dimension, from: [0, 0], to: [0, leg], side: left, clear: [-0.25*leg, 0], offset: 16, label: "$h$ = {{ leg }}"}
     - {part: dimension, from: [end, 0], to: [end, b], side: right, offset: 16, label: "{{ b = }}"}
     - {part: note, at: [1.5*leg, 0], angle: -60, length: 24, label: heel}
     - {part: note, at: [1.5*leg, leg], angle: 60, length: 24, label: toe}

@@ -80,7 +80,7 @@ steps:
       parts:
         - part: plot
           size: [260, 140]
-          x: {label: Depth below the top weld, unit: mm}
+          x: {label: Depth, unit: mm}
           y: {label: $sigma_b$ $w$, unit: N/mm}
           curves: [{points: [[0, top], [d, -f_b]], fill: tint}]
           points:

@@ -25,14 +25,14 @@ figure:
   let: {m: 0.16*d, tip: reach + 0.08*d}
   size: [290, 220]
   parts:
-    - {part: rectangle, from: [-m, -d/2 - m], to: [b, d/2 + m], fill: white, style: medium}
+    - {part: line, points: [[b, -d/2], [b, -d/2 - m], [-m, -d/2 - m], [-m, d/2 + m], [b, d/2 + m], [b, d/2]], style: medium}
     - {part: polygon, points: [[0, -d/2], [b, -d/2], [tip, d/4], [tip, d/2], [0, d/2]]}
     - {part: weld, points: [[b, -d/2], [0, -d/2], [0, d/2], [b, d/2]]}
-    - {part: force, at: [reach, d/2], pull: false, length: 34, label: $P$}
-    - {part: dimension, from: [0, d/2], to: [reach, d/2], side: above, clear: [0, d/2 + m], offset: 34, label: "{{ reach = }}"}
+    - {part: force, at: [reach, d/2], length: 34, label: $P$}
+    - {part: dimension, from: [0, d/2], to: [reach, d/2], side: above, clear: [0, d/2 + m], offset: 34, label: "$a$ = {{ reach }}"}
     - {part: dimension, from: [0, -d/2], to: [b, -d/2], clear: [0, -d/2 - m], offset: 18, label: "{{ b = }}"}
     - {part: dimension, from: [0, -d/2], to: [0, d/2], side: left, clear: [-m, 0], offset: 18, label: "{{ d = }}"}
-    - {part: note, at: [0, 0], angle: 20, length: 22, label: "{{ w }} fillet"}
+    - {part: note, at: [0, 0], angle: 45, length: 30, label: "{{ w }} fillet"}
 steps:
   - id: x_g
     ask: Distance of the welds' centroid from the vertical weld
@@ -42,7 +42,7 @@ steps:
     hints: Take moments of the three lengths about the vertical weld.
     mistakes:
       - {id: one-horizontal-weld, formula: b^2/(2*(b + d)), say: "That is the centroid of two welds in an L. There are two horizontal welds here."}
-      - {id: sides-swapped, formula: d^2/(2*d + b), say: "In the handbook's formula, b is the length of each of the two parallel welds."}
+      - {id: sides-swapped, formula: d^2/(2*d + b), say: "The two sides have been swapped: b is the length of each of the two parallel welds."}
   - id: e
     ask: Eccentricity of the load
     formula: reach - x_g

@@ -145,6 +145,29 @@ def test_the_bending_problem_agrees_with_the_general_solver():
     assert f / 0.707 == pytest.approx(hypot(v["f_d"], v["f_b"]))
 
 
+RING_AND_RIB = """
+id: ring-and-rib
+title: A ring and a rib
+topic: welds
+given:
+  d: {label: Diameter, paper: 100 mm}
+  P: {label: Load, paper: 10 kN}
+let:
+  group: "[welds.circle(d), welds.line(0, -d/2, 0, d/2)]"
+text: Pull the group with {{ P }}.
+steps:
+  - id: f
+    ask: Force per length
+    formula: welds.worst_force_per_length(group, 0, 0, P)
+    unit: N/mm
+"""
+
+
+def test_a_question_can_name_a_group(tmp_path):
+    (path := tmp_path / "ring-and-rib.yaml").write_text(RING_AND_RIB)
+    assert paper_variant(find_sheet(str(path))).values["f"] == pytest.approx(1e5 / (pi + 1))
+
+
 def test_the_fatigue_problem_states_the_tables_factors():
     v = paper_variant(find_sheet("weld-static-fatigue")).values
     assert v["K_transverse"] == weld_fatigue.factor("toe of transverse fillet")
