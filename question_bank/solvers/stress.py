@@ -1,8 +1,33 @@
 """Plane stress, and the theories of failure for it. Tension is positive."""
 
-from question_bank.maths.functions import atan2, maximum, sqrt
+from question_bank.maths.functions import atan2, cos, maximum, sin, sqrt
 from question_bank.solvers.core import solver
 from question_bank.solvers.measures import Angle, Stress
+
+
+@solver
+def normal_on_plane(sigma_x: Stress, sigma_y: Stress, tau_xy: Stress, theta: Angle) -> Stress:
+    """σ = (σx + σy)/2 + (σx − σy)/2 cos 2θ + τxy sin 2θ, on the plane whose normal is θ from x.
+
+    θ is positive in the sense in which τxy on the x faces would turn the element.
+
+    >>> round(normal_on_plane(80, 20, 40, atan2(1, 1)), 6)
+    90.0
+    """
+    mean, half_difference = (sigma_x + sigma_y) / 2, (sigma_x - sigma_y) / 2
+    return mean + half_difference * cos(2 * theta) + tau_xy * sin(2 * theta)
+
+
+@solver
+def shear_on_plane(sigma_x: Stress, sigma_y: Stress, tau_xy: Stress, theta: Angle) -> Stress:
+    """τ = τxy cos 2θ − (σx − σy)/2 sin 2θ, on the plane whose normal is θ from x.
+
+    θ and τ are positive in the sense in which τxy on the x faces would turn the element.
+
+    >>> round(shear_on_plane(80, 20, 40, atan2(1, 1)), 6)
+    -30.0
+    """
+    return tau_xy * cos(2 * theta) - (sigma_x - sigma_y) / 2 * sin(2 * theta)
 
 
 @solver
