@@ -53,7 +53,7 @@ figure:
     - {part: rectangle, from: [-2*d, overhang - 0.3*d], to: [arm, overhang + 0.3*d]}
     - {part: rectangle, from: [-0.8*d, overhang - d], to: [0.8*d, overhang + d]}
     - {part: line, points: [[0, tip], [0, overhang + d]], style: centre}
-    - {part: point, at: [arm, overhang], angle: right, label: "{{ F = }},\ninto the page"}
+    - {part: point, at: [arm, overhang], angle: right, label: "{{ F = }},\nout of the page"}
     - {part: dimension, from: [0, overhang + d], to: [arm, overhang + 0.3*d], side: above, offset: 16, label: $L$}
     - {part: dimension, from: [-2*d, 0], to: [-2*d, overhang], side: left, label: "{{ overhang }}"}
     - {part: dimension, from: [1.3*d, -l_nut], to: [1.3*d, 0], side: right, label: "nut, {{ l_nut }}"}
