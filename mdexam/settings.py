@@ -22,6 +22,7 @@ INSTALLED_APPS = [
     "mdexam.courses",
     "mdexam.practice",
     "mdexam.gradebook",
+    "mdexam.handbook",
     "grading",
     "question_bank",
     "django.contrib.auth",

@@ -5,6 +5,7 @@ from django.urls import include, path
 urlpatterns = [
     path("", include("mdexam.accounts.urls")),
     path("", include("mdexam.courses.urls")),
+    path("", include("mdexam.handbook.urls")),
     path("courses/<slug:course>/", include("mdexam.practice.urls")),
     path("courses/<slug:course>/gradebook/", include("mdexam.gradebook.urls")),
 ]

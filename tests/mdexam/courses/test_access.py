@@ -16,11 +16,12 @@ ROUTES = {
     "practice:attempt": ("get", "marked", {"owner"}, 404),
     "practice:entry": ("post", "draft", {"owner"}, 404),
     "practice:submit": ("post", "draft", {"owner"}, 404),
+    "handbook:in-course": ("get", None, EVERYONE, None),
     "gradebook:grades": ("get", None, STAFF, 403),
     "gradebook:csv": ("get", None, STAFF, 403),
     "gradebook:script": ("get", "marked", STAFF, 403),
 }
-OUTSIDE_COURSES = {"accounts:sign-in", "accounts:sign-out", "courses:mine"}
+OUTSIDE_COURSES = {"accounts:sign-in", "accounts:sign-out", "courses:mine", "handbook:page"}
 
 
 def visit(client, room, route, owner):
