@@ -38,7 +38,7 @@ figure:
     - {part: dimension, from: [0, 0], to: [e, 0], side: above, clear: [0, 1.1*spacing], offset: 16, label: "{{ e = }}"}
     - {part: force, at: [e, 0], pull: true, length: 64, label: "{{ P = }}"}
     - {part: point, at: [e, 0], mark: pin}
-    - {part: point, at: [0, 0], label: $G$, angle: right}
+    - {part: point, at: [0, 0]}
 steps:
   - id: P_1
     ask: Primary shear force on each bolt

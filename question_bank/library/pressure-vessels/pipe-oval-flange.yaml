@@ -88,7 +88,7 @@ steps:
       parts:
         - part: plot
           size: [260, 120]
-          x: {label: depth into the wall, unit: mm}
+          x: {label: depth, unit: mm}
           y: {label: hoop stress, unit: MPa}
           curves:
             - fill: tint

@@ -27,8 +27,8 @@ text: |
 figure:
   alt: >-
     Section and plan of a butt joint in the shell of a boiler of diameter {{ D }}. Two covers enclose
-    plates of thickness t. Each plate has two zig-zag rows of rivets of diameter d and pitch p, a
-    distance p t apart, with a margin m to the edge.
+    plates of thickness t. Each plate has two zig-zag rows of rivets of diameter d and pitch p. The
+    distance between the rows and the margin m to the edge are marked.
   size: [330, 240]
   parts:
     - part: repeat

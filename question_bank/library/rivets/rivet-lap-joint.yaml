@@ -6,7 +6,7 @@ given:
   t: {label: Thickness of the plates, paper: 13 mm, from: 8 mm, to: 20 mm, by: 1 mm}
   sigma_t: {label: Allowable tensile stress, paper: 80 MPa, from: 70 MPa, to: 120 MPa, by: 5 MPa}
   tau: {label: Allowable shear stress, paper: 60 MPa, from: 50 MPa, to: 90 MPa, by: 5 MPa}
-  sigma_c: {label: Allowable crushing stress, paper: 120 MPa, from: 100 MPa, to: 180 MPa, by: 10 MPa}
+  sigma_c: {label: Allowable crushing stress, paper: 120 MPa, from: 100 MPa, to: 180 MPa, by: 5 MPa}
 require:
   - 0.6*sigma_t <= tau <= 0.9*sigma_t
   - 1.2*sigma_t <= sigma_c <= 2*sigma_t
