@@ -21,7 +21,7 @@ figure:
   alt: >-
     A crank on a shaft of diameter {{ d }}, from the side and from the end. A load of {{ W }} acts on
     its pin, {{ x }} beyond the bearing and {{ y }} from the shaft's axis, square to the crank.
-  let: {r: d/2, hub: 0.72*d, pin: 0.24*d, boss: 0.44*d, end: 1.3*x + 1.9*d}
+  let: {r: d/2, hub: 0.72*d, pin: 0.24*d, boss: 0.44*d, end: 1.3*x + d + 0.65*y}
   size: [350, 190]
   parts:
     - {part: rectangle, from: [-d, -r], to: [0.45*x, r]}

@@ -32,7 +32,7 @@ figure:
     - {part: rectangle, from: [overhang - rim, -D/2], to: [overhang + rim, D/2]}
     - {part: line, points: [[-0.25*D, 0], [overhang + 2*rim, 0]], style: centre}
     - {part: dimension, from: [0, 0], to: [overhang, D/2], side: above, offset: 18, label: "{{ overhang }}"}
-    - {part: pulley, at: [end, 0], diameter: D, belt: down, tight: "{{ T_1 = }}", slack: "{{ T_2 = }}"}
+    - {part: pulley, at: [end, 0], diameter: D, belt: down, strand: 72, tight: "{{ T_1 = }}", slack: "{{ T_2 = }}"}
     - {part: dimension, from: [end - D/2, 0], to: [end + D/2, 0], side: above, clear: [end, D/2], offset: 18, label: "{{ D = }}"}
 steps:
   - id: T
@@ -47,6 +47,7 @@ steps:
   - id: M
     ask: Bending moment at the bearing
     formula: (T_1 + T_2)*overhang
+    magnitude: true
     unit: N*mm
     marks: 1.5
     hints: The overhanging end is a cantilever, pulled down by both strands.

@@ -43,15 +43,15 @@ figure:
         - {part: text, at: [x_B, R_1], angle: up, label: B}
         - {part: text, at: [x_C, R_2], angle: up, label: C}
         - {part: dimension, from: [0, 0], to: [x_B, -R_1], clear: [0, -R], offset: 24, label: "{{ x_B }}"}
-        - {part: dimension, from: [0, 0], to: [x_C, -R_2], clear: [0, -R], offset: 50, label: "{{ x_C }}"}
-        - {part: dimension, from: [0, 0], to: [L, 0], clear: [0, -R], offset: 76, label: "{{ L }}"}
+        - {part: dimension, from: [0, 0], to: [x_C, -R_2], clear: [0, -R], offset: 62, label: "AC = {{ x_C }}"}
+        - {part: dimension, from: [0, 0], to: [L, 0], clear: [0, -R], offset: 92, label: "AD = {{ L }}"}
     - size: [250, 110]
       caption: Pulleys B (left) and C, seen along the shaft
       parts:
         - {part: pulley, diameter: 2*R_1, belt: down, wrap: theta, tight: $P_2$, slack: $P_1$}  # the two torques oppose
         - {part: pulley, at: [3*R, 0], diameter: 2*R_2, belt: right, wrap: theta, tight: $P_3$, slack: $P_4$}
         - {part: radius, radius: R_1, angle: 130, label: "{{ R_1 = }}"}
-        - {part: radius, at: [3*R, 0], radius: R_2, angle: 115, label: "{{ R_2 = }}"}
+        - {part: radius, at: [3*R, 0], radius: R_2, angle: 75, label: "{{ R_2 = }}"}
 steps:
   - id: ratio
     show: Ratio of the tensions in each belt
