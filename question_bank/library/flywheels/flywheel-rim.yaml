@@ -16,8 +16,6 @@ given:
   speed: {label: Mean speed, symbol: N, paper: 1800 rpm, from: 900 rpm, to: 1900 rpm, by: 100 rpm}
   rho: {label: Density of the rim, paper: 7250 kg/m^3, one_of: [7100 kg/m^3, 7200 kg/m^3, 7250 kg/m^3]}
   aspect: {label: Width of the rim over its thickness, symbol: k, paper: 2, one_of: [1.5, 2, 2.5]}
-let:
-  loops: "[a_1, a_2, a_3, a_4, a_5, a_6]"
 require:
   - -800 mm^2 < a_6 < -100 mm^2
   - omega*D/2 < 30000 mm/s   # the usual limit for a cast-iron rim (m is the mass here)
@@ -46,14 +44,19 @@ figure:
         - {area: a_5, label: "{{ a_5 }}"}
         - {area: a_6, label: "{{ a_6 }}"}
 steps:
+  - {id: e_B, show: "Running total of the areas at B, from zero at A", formula: a_1, unit: mm^2}
+  - {id: e_C, show: Running total at C, formula: e_B + a_2, unit: mm^2}
+  - {id: e_D, show: Running total at D, formula: e_C + a_3, unit: mm^2}
+  - {id: e_E, show: Running total at E, formula: e_D + a_4, unit: mm^2}
+  - {id: e_F, show: Running total at F, formula: e_E + a_5, unit: mm^2}
   - id: area
     ask: Largest fluctuation of energy, as an area on the diagram
     symbol: \Delta a
-    formula: flywheels.fluctuation(loops)
+    formula: max(0, e_B, e_C, e_D, e_E, e_F) - min(0, e_B, e_C, e_D, e_E, e_F)
     unit: mm^2
     marks: 1
     hints: Add the areas in order, noting the total at each crossing. Take the lowest total from the highest.
-    note: The running total of the areas is the flywheel's energy at each crossing, above that at A.
+    note: Each running total stands for the flywheel's energy at that crossing. The last area brings it back to zero.
     mistakes:
       - id: largest-loop
         formula: max(abs(a_1), abs(a_2), abs(a_3), abs(a_4), abs(a_5), abs(a_6))   # variants stay clear of it, so the running total is needed
@@ -61,13 +64,7 @@ steps:
       - {id: all-positive-loops, formula: a_1 + a_3 + a_5, say: "The flywheel gives up energy between the positive areas, so they cannot simply be added."}
     diagram:
       alt: The running total of the areas at each crossing. Its highest and lowest values differ by {{ area }}.
-      let:
-        B: a_1
-        C: B + a_2
-        at_D: C + a_3
-        E: at_D + a_4
-        F: E + a_5
-        high: max(0, B, C, at_D, E, F)
+      let: {high: "max(0, e_B, e_C, e_D, e_E, e_F)"}
       caption: The dashed lines are {{ area }} apart.
       parts:
         - part: plot
@@ -77,13 +74,13 @@ steps:
           curves:
             - {points: [[0, high], [6, high]], style: hidden}
             - {points: [[0, high - area], [6, high - area]], style: hidden}
-            - {points: [[0, 0], [1, B], [2, C], [3, at_D], [4, E], [5, F], [6, 0]]}
+            - {points: [[0, 0], [1, e_B], [2, e_C], [3, e_D], [4, e_E], [5, e_F], [6, 0]]}
           points:
-            - {at: [1, B], label: B, angle: up}
-            - {at: [2, C], label: C, angle: down}
-            - {at: [3, at_D], label: D, angle: up}
-            - {at: [4, E], label: E, angle: down}
-            - {at: [5, F], label: F, angle: up}
+            - {at: [1, e_B], label: B, angle: up}
+            - {at: [2, e_C], label: C, angle: down}
+            - {at: [3, e_D], label: D, angle: up}
+            - {at: [4, e_E], label: E, angle: down}
+            - {at: [5, e_F], label: F, angle: up}
             - {at: [6, 0], label: A, angle: down}
   - id: dE
     ask: Largest fluctuation of energy
@@ -107,7 +104,7 @@ steps:
     unit: kg
     marks: 1
     hints: 'The fluctuation of energy is $I\omega^2 C_s$, and a thin rim has $I = mR^2$.'
-    note: 'This is $\Delta E = \tfrac12 I(\omega_{max}^2 - \omega_{min}^2) = I\omega^2 C_s$, with $I = mR^2$.'
+    note: 'This is $\Delta E = \frac{1}{2} I(\omega_{max}^2 - \omega_{min}^2) = I\omega^2 C_s$, with $I = mR^2$.'
     mistakes:
       - {id: diameter-as-radius, formula: dE/(D^2*omega^2*C_s), say: "The radius of gyration of a thin rim is its mean radius, not its diameter."}
       - {id: solid-disc, formula: 2*dE/((D/2)^2*omega^2*C_s), say: "No factor of a half remains: a rim has I = mR², and the fluctuation of energy is Iω²Cs."}

@@ -110,7 +110,7 @@ steps:
       - {id: neither, text: "Neither, as x and y are the principal directions"}
     diagram:
       alt: The element, turned through {{ theta_p }}, carries {{ sigma_1 }} and {{ sigma_2 }} and no shear.
-      caption: "Turned through {{ theta_p }}, it has no shear."
+      caption: "With its axes turned through {{ theta_p }}: no shear"
       parts:
         - part: stress-element
           angle: if(tau_xy > 0, -theta_p, theta_p)

@@ -87,7 +87,7 @@ steps:
   - id: F_CD
     ask: Force in the bottom chord CD
     symbol: F_{CD}
-    formula: -P*(panel/2)/h
+    formula: -(P*panel/(2*h))
     unit: kN
     marks: 2.5
     signed: true
@@ -98,7 +98,7 @@ steps:
   - id: F_BD
     ask: Force in the diagonal BD
     symbol: F_{BD}
-    formula: -P/sin(angle)
+    formula: -(P/sin(angle))
     unit: kN
     marks: 2
     signed: true

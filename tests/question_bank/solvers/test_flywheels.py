@@ -53,8 +53,9 @@ def test_impossible_flywheels_are_refused(call, cause):
         call()
 
 
-def test_the_areas_of_every_variant_alternate_and_cancel():
+def test_the_areas_of_every_variant_cancel_and_give_its_fluctuation():
     for variant in draw_variants(find_sheet("flywheel-rim"), 100):
         areas = [variant.data[f"a_{index}"].number for index in range(1, 7)]
         assert sum(areas) == 0
         assert np.sign(areas).tolist() == [1, -1] * 3
+        assert variant.values["area"] * 1e6 == pytest.approx(flywheels.fluctuation(areas))

@@ -75,7 +75,7 @@ def test_a_tube_on_symbols_and_on_arrays():
     assert float(I.subs({D: 5, d: 3})) == pytest.approx(np.pi * (5**4 - 3**4) / 64)
     bores = np.array([1.0, 3.0])
     Z = sections.modulus([circle(5), hole(circle(bores))])
-    assert Z == pytest.approx(np.pi * (5**4 - bores**4) / (32 * 5))
+    assert pytest.approx(np.pi * (5**4 - bores**4) / (32 * 5)) == Z
 
 
 @pytest.mark.parametrize(
