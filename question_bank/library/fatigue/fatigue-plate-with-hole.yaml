@@ -43,6 +43,7 @@ steps:
   - id: k_a
     ask: Surface factor
     formula: fatigue.surface_factor(S_ut, "cold-drawn")
+    marks: 2
     hints: 'Use $k_a = a S_{ut}^b$ with the strength in MPa.'
     mistakes:
       - {id: half-strength, formula: 'fatigue.surface_factor(S_ut/2, "cold-drawn")', say: "The surface factor is found from the ultimate strength, not from half of it."}
@@ -80,7 +81,7 @@ steps:
     ask: Largest amplitude of the force
     formula: S_e*A/(n_f*K_f)
     unit: kN
-    marks: 2
+    marks: 3
     hints: 'The stress at the hole, $K_f F_a/A$, may reach $S_e/n_f$.'
     mistakes:
       - {id: static-factor, formula: S_e*A/(n_f*K_t), say: "In fatigue the stress is raised by Kf, not by the full Kt."}

@@ -5,8 +5,8 @@ origin: 18ME503 4(b)
 given:
   S_ut: {label: Ultimate tensile strength, paper: 500 MPa, from: 440 MPa, to: 700 MPa, by: 20 MPa}
   S_yt: {label: Yield strength in tension, paper: 300 MPa, from: 260 MPa, to: 500 MPa, by: 20 MPa}
-  T_max: {label: Greatest torque, paper: 400000 N*mm, from: 300000 N*mm, to: 900000 N*mm, by: 50000 N*mm}
-  T_min: {label: Least torque, paper: -100000 N*mm, from: -250000 N*mm, to: -50000 N*mm, by: 25000 N*mm}
+  T_max: {label: Greatest torque, paper: 400 N*m, from: 300 N*m, to: 900 N*m, by: 50 N*m}
+  T_min: {label: Least torque, paper: -100 N*m, from: -250 N*m, to: -50 N*m, by: 25 N*m}
   n: {label: Factor of safety, paper: 2, one_of: [1.5, 1.8, 2, 2.5]}
   k_load: {label: Load factor for torsion, paper: 0.577}
   k_size: {label: Size factor, paper: 0.85}
