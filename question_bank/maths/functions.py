@@ -62,6 +62,9 @@ atan2 = _generic("atan2", math.atan2, np.arctan2)
 sinh = _generic("sinh", math.sinh, np.sinh)
 cosh = _generic("cosh", math.cosh, np.cosh)
 tanh = _generic("tanh", math.tanh, np.tanh)
+asinh = _generic("asinh", math.asinh, np.arcsinh)
+acosh = _generic("acosh", math.acosh, np.arccosh)
+atanh = _generic("atanh", math.atanh, np.arctanh)
 floor = _generic("floor", lambda x: float(math.floor(x + _SLACK)), lambda x: np.floor(x + _SLACK))
 ceil = _generic(
     "ceil",
@@ -102,10 +105,17 @@ def where(condition: Any, if_true: float, if_false: float) -> float:
 #: Functions of one pure number that give a pure number.
 TRANSCENDENTAL: dict[str, Callable[..., float]] = {
     **{f.__name__: f for f in (exp, ln, log10, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh)},
+    **{f.__name__: f for f in (asinh, acosh, atanh)},
     "log": ln,
     "cot": lambda x: 1 / tan(x),
     "sec": lambda x: 1 / cos(x),
     "csc": lambda x: 1 / sin(x),
+    "coth": lambda x: 1 / tanh(x),
+    "sech": lambda x: 1 / cosh(x),
+    "csch": lambda x: 1 / sinh(x),
+    "acot": lambda x: atan(1 / x),
+    "asec": lambda x: acos(1 / x),
+    "acsc": lambda x: asin(1 / x),
     "floor": floor,
     "ceil": ceil,
 }

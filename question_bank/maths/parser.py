@@ -35,7 +35,7 @@ MAX_DEPTH = 24
 KEYWORDS = frozenset({"and", "or"})
 
 _END = Token("end", "")
-_SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+_SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "cosec": "csc"}
 
 
 def parse_formula(text: str, symbols: Collection[str] = ()) -> Expression:

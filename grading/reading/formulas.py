@@ -1,0 +1,146 @@
+"""Read a formula as people type it. Units are never read: every letter is a symbol."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+
+from grading.reading.errors import UnreadableError
+from grading.reading.formula_names import is_function, spelt_name, split_names
+from grading.reading.formula_notation import plain_formula
+from question_bank.maths.expressions import Call, Expression, FormulaError, walk
+from question_bank.maths.functions import BUILT_IN, CONSTANTS
+from question_bank.maths.parser import parse_tokens
+from question_bank.maths.tokens import MAX_LENGTH, Token
+
+_PIECE = re.compile(
+    r"""(?P<number>(?:[0-9]+(?:\.[0-9]+|\.(?![^\W\d]))?|(?<![\w)])\.[0-9]+))
+        (?P<exponent>[eE][-+]?[0-9]+)?
+      | (?P<letters>[A-Za-zΑ-ω](?:[A-Za-zΑ-ω0-9_]|(?<=[0-9])\.(?=[0-9]))*)
+      | (?P<sign>\S)""",
+    re.VERBOSE,
+)
+_DECIMAL_COMMA = re.compile(r"(?<=\b0),(?=\d)|(?<=\d),(?=\d)(?!\d{3}(?!\d))")
+_TAKES_SEVERAL = re.compile(r"min|max|atan2", re.IGNORECASE)
+_LETTER_AS_TIMES = re.compile(r"(?<=\d) ?[xX] ?(?=\d)")
+_BRACKETS = {"(": ")", "[": "]", "{": "}"}
+_OPEN, _CLOSE = Token("sign", "("), Token("sign", ")")
+_DEGREE = (Token("name", "pi"), Token("sign", "/"), Token("number", "180"), _CLOSE)
+_MAX_DIGITS = 100
+_MAX_EXPONENT_DIGITS = 4
+
+
+def read_formula(text: str, symbols: Collection[str]) -> Expression:
+    """The tree of a typed formula. A letter that is not in `symbols` stays a name of its own.
+
+    >>> from question_bank.maths.printing import to_text
+    >>> to_text(read_formula("16T/(πd³)", ["T", "d"]))
+    '16 × T / (π × d^3)'
+    """
+    return formula_of(formula_tokens(text, symbols), symbols)
+
+
+def formula_tokens(text: str, symbols: Collection[str]) -> list[Token]:
+    """Cut a typed formula into tokens, with each symbol under its declared name.
+
+    A sign of equality is kept as a token, for the caller to split at.
+    """
+    if len(text) > MAX_LENGTH:
+        raise _refusal(f"is longer than {MAX_LENGTH} characters", "too_long")
+    text = plain_formula(text).rstrip(".; ")
+    if "," in text and not _TAKES_SEVERAL.search(text):
+        text = _DECIMAL_COMMA.sub(".", text)
+    if "x" not in symbols and "X" not in symbols:
+        text = _LETTER_AS_TIMES.sub("*", text)
+    return _with_round_brackets(_pieces(text, frozenset(symbols)), symbols)
+
+
+def formula_of(tokens: Sequence[Token], symbols: Collection[str]) -> Expression:
+    """Parse the tokens of one formula, taking no undeclared letter for a unit."""
+    names = {token.text for token in tokens if token.kind == "name"}
+    try:
+        expression = parse_tokens(tokens, {*symbols, *(names - BUILT_IN.keys() - CONSTANTS.keys())})
+    except FormulaError as error:
+        raise _refusal(str(error)) from None
+    for node in walk(expression):
+        if isinstance(node, Call) and node.function not in ("min", "max"):
+            wanted = 2 if node.function == "atan2" else 1
+            if (count := len(node.arguments)) != wanted:
+                raise _refusal(f"gives {node.function} {count} values, but it takes {wanted}")
+    return expression
+
+
+def symbols_in(text: str) -> tuple[str, ...]:
+    """The symbols of a formula that declares none, taking each word for one symbol.
+
+    >>> symbols_in("gamma*E*sin(φ)/(pi*e) + 1e-3")
+    ('gamma', 'E', 'phi', 'e')
+    """
+    text = re.sub(r"(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?", " ", plain_formula(text[:MAX_LENGTH]))
+    words = map(
+        spelt_name, re.findall(r"[A-Za-z][A-Za-z0-9]*(?:_\w+)?|[Α-ω](?:_\w+|[0-9]+)?", text)
+    )
+    return tuple(dict.fromkeys(word for word in words if word != "pi" and not is_function(word)))
+
+
+def _pieces(text: str, symbols: frozenset[str]) -> Iterator[Token]:
+    position = 0
+    while piece := _PIECE.search(text, position):
+        position = piece.end()
+        if digits := piece["number"]:
+            exponent = piece["exponent"] or ""
+            if exponent[:1] in symbols and exponent[1:2] in "+-":  # 2e-1, with an eccentricity e
+                exponent, position = "", piece.end("number")
+            if len(digits) > _MAX_DIGITS or len(exponent.lstrip("eE+-")) > _MAX_EXPONENT_DIGITS:
+                raise _refusal("has a number with too many digits", "too_long")
+            yield Token("number", digits + exponent)
+        elif run := piece["letters"]:
+            if run.lower() == "or" and not {*run} <= symbols and run not in symbols:
+                raise UnreadableError("several_values", "Give one formula only.")
+            names = split_names(run, symbols, text[position:].lstrip()[:1])
+            if names is None:
+                raise _refusal(f"has “{run[:20]}”, which cannot be read as symbols")
+            yield from names
+        elif piece[0] in "+-*/^()[]{}|,=°.":
+            yield Token("sign", "*" if piece[0] == "." else piece[0])
+        else:
+            shown = piece[0] if piece[0].isprintable() else "\ufffd"
+            raise _refusal(f"has “{shown}”, which is not part of a formula")
+
+
+def _with_round_brackets(pieces: Iterator[Token], symbols: Collection[str]) -> list[Token]:
+    """Write other brackets, the bars of |x| and degrees in the parser's own terms."""
+    tokens: list[Token] = []
+    awaited: list[str] = []
+    for token in pieces:
+        sign, last = token.text, tokens[-1] if tokens else _OPEN
+        if sign in _BRACKETS:
+            awaited.append(_BRACKETS[sign])
+            tokens.append(_OPEN)
+        elif sign == "|" and not (awaited[-1:] == ["|"] and _ends_a_value(last, symbols)):
+            awaited.append(sign)
+            tokens += (Token("name", "abs"), _OPEN)
+        elif sign in (")", "]", "}", "|"):
+            if not awaited:
+                raise _refusal(f"has a “{sign}” where no bracket can close")
+            if (closing := awaited.pop()) != sign:
+                raise _refusal(f"has “{sign}” where “{closing}” should close a bracket")
+            tokens.append(_CLOSE)
+        elif sign == "°" and _ends_a_value(last, symbols):
+            if last.kind == "number" and tokens[-2:-1] != [Token("sign", "^")]:
+                tokens[-1:] = (_OPEN, last, *_DEGREE)
+            else:
+                tokens += (_OPEN, *_DEGREE)
+        else:
+            tokens.append(token)
+    if awaited:
+        raise _refusal(f"lacks a closing “{awaited[-1]}”")
+    return tokens
+
+
+def _ends_a_value(token: Token, symbols: Collection[str]) -> bool:
+    if token.kind == "name":
+        return token.text in symbols or token.text not in BUILT_IN
+    return token.kind == "number" or token == _CLOSE
+
+
+def _refusal(fault: str, reason: str = "not_a_formula") -> UnreadableError:
+    return UnreadableError(reason, f"This {fault}.")
