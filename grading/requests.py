@@ -2,6 +2,7 @@
 
 import functools
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -82,9 +83,9 @@ def _variant(request: Mapping[str, Any]) -> Variant:
         return make_variant(sheet, given)
     if given:
         raise ValueError("give “seed” or “given”, not both")
-    if isinstance(seed, bool) or not isinstance(seed, int):
+    if not (whole := re.fullmatch(r"\s*(-?[0-9]{1,40})(?:\.0*)?\s*", str(seed))):
         raise ValueError("“seed” must be a whole number")
-    return draw_variant(sheet, seed)
+    return draw_variant(sheet, int(whole[1]))
 
 
 def _tolerance(value: object, unit: Unit) -> Tolerance:

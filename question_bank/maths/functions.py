@@ -5,7 +5,6 @@ Each is typed for floats, and runs as well on NumPy arrays, traced numbers and S
 
 import functools
 import math
-import operator
 from collections.abc import Callable
 from typing import Any
 
@@ -124,7 +123,7 @@ BUILT_IN: dict[str, Callable[..., Any]] = {
     **TRANSCENDENTAL,
     "sqrt": sqrt,
     "cbrt": cbrt,
-    "abs": operator.abs,
+    "abs": lambda x: abs(x),
     "atan2": atan2,
     "min": minimum,
     "max": maximum,

@@ -18,7 +18,7 @@ def test_a_script_for_a_file_with_other_data(tie_rod_source, tmp_path):
         ({"question": "nope"}, "no such question"),
         ({"answers": ["1"]}, "must be an object"),
         ({"answers": {"M": {}}}, "must be text or a number"),
-        ({"seed": "7"}, "whole number"),
+        ({"seed": 7.5}, "whole number"),
         ({"seed": 7, "given": {"W": "1 kN"}}, "not both"),
         ({"answer": {}}, "did you mean answers"),
         ({"policy": {"follow_through_share": 2}}, "from 0 to 1"),

@@ -108,8 +108,10 @@ class DecisionSpec(StepSpec):
     def compile(self, context: Context) -> DecisionStep:
         outcomes = self._outcomes(context)
         names = names_of(*(outcome.when for outcome in outcomes))
+        common = self._common(context, context)
+        common["symbol"] = ""
         return DecisionStep(
-            **self._common(context, context) | {"symbol": ""},
+            **common,
             outcomes=outcomes,
             results=tuple(name for name in names if name not in context.givens),
         )

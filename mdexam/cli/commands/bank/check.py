@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from pathlib import Path
 
 from mdexam.cli.errors import CommandError
 
@@ -26,7 +27,8 @@ def run(arguments: Namespace) -> None:
 
     files = [file for path in arguments.paths or [LIBRARY] for file in question_files(path)]
     check = partial(check_file, variants=arguments.variants or DEFAULT_VARIANTS)
-    first_files, failed = {}, 0
+    first_files: dict[str, Path] = {}
+    failed = 0
     with ProcessPoolExecutor(min(len(files), os.cpu_count() or 1, 8)) as pool:
         for done, (file, report) in enumerate(zip(files, pool.map(check, files), strict=True), 1):
             faults = [str(fault) for fault in report.faults]
