@@ -4,12 +4,18 @@ from dataclasses import dataclass
 
 from grading.checks.base import BLANK, Reading, earned, unreadable, without_unit
 from grading.diagnosis import confusion_of, is_rounding, slip_in_value, wrong, wrong_dimension
+from grading.formula_diagnosis import UNDECIDED, diagnose_formula
 from grading.meanings import fits, meanings
 from grading.policy import DEFAULT_POLICY, Policy
 from grading.reading.errors import UnreadableError
+from grading.reading.formula_answers import read_formula_answer
+from grading.reading.formulas import symbols_in
 from grading.reading.quantities import QuantityReading, read_quantity
 from grading.results import Judgement, Verdict
+from question_bank.maths.domains import POSITIVE
+from question_bank.maths.expressions import names_in
 from question_bank.maths.quantities import Quantity
+from question_bank.maths.sampling import equivalent
 from question_bank.maths.tolerance import Tolerance
 
 _CORRECT = earned(sound=True, policy=DEFAULT_POLICY)
@@ -54,6 +60,31 @@ def compare_quantity(
     if not isinstance(tolerance, Tolerance):
         tolerance = Tolerance(tolerance)
     return Comparison(_judge(reading, expected, tolerance, policy), reading)
+
+
+def compare_formula(answer: str, expected: str, tolerance: float = 0) -> Comparison:
+    """Read a typed formula and check it. The symbols are those of `expected`, and are positive.
+
+    Raises ValueError if `expected` is not a formula.
+
+    >>> compare_formula("16T/(πd³)", "T*(d/2)/(pi*d^4/32)").verdict.value
+    'correct'
+    """
+    try:
+        right = read_formula_answer(expected, symbols_in(expected)).expression
+    except UnreadableError as error:
+        raise ValueError(f"“expected” is not a formula. {error}") from None
+    if not answer or answer.isspace():
+        return Comparison(BLANK)
+    domains = dict.fromkeys(names_in(right), POSITIVE)
+    try:
+        reading = read_formula_answer(answer, domains)
+    except UnreadableError as error:
+        return Comparison(unreadable(error))
+    same = equivalent(reading.expression, right, domains, tolerance)
+    if same is False:
+        return Comparison(diagnose_formula(reading.expression, right, domains), reading)
+    return Comparison(_CORRECT if same else UNDECIDED, reading)
 
 
 def _judge(

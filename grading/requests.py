@@ -6,13 +6,13 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from grading.compare import compare_quantity
+from grading.compare import compare_formula, compare_quantity
 from grading.marking import mark_script
 from grading.policy import Policy
 from question_bank.maths.checking import suggestion
 from question_bank.maths.quantities import parse_quantity
 from question_bank.maths.tolerance import Tolerance
-from question_bank.maths.units import Unit
+from question_bank.maths.units import ONE, Unit
 from question_bank.sheets import Sheet, Variant, draw_variant, find_sheet, make_variant
 
 _MARK_KEYS = ("question", "given", "seed", "answers", "policy")
@@ -33,8 +33,11 @@ def compare_request(request: Mapping[str, Any]) -> dict[str, Any]:
     answer, expected = (_text(request[key], key) for key in ("answer", "expected"))
     policy = Policy.from_json(_mapping(request, "policy"))
     kind = request.get("kind", "quantity")
+    if kind == "formula":
+        share = _tolerance(request.get("tolerance") or 0, ONE).relative
+        return _echo(request) | compare_formula(answer, expected, share).as_json()
     if kind != "quantity":
-        raise ValueError(f"“{kind}” is no kind that can be compared; use quantity")
+        raise ValueError(f"“{kind}” is no kind that can be compared; use quantity or formula")
     quantity = parse_quantity(expected)
     tolerance = _tolerance(request.get("tolerance"), quantity.unit)
     return _echo(request) | compare_quantity(answer, quantity, tolerance, policy).as_json()

@@ -79,7 +79,8 @@ def _openings(
             yield cost, Token("name", "pi"), end
         elif (function := _FUNCTIONS.get(word.lower())) and after not in "*/+)]},=":
             # With a symbol a, “acosθ” is a product, and only “acos(” the inverse.
-            if not ("a" in spellings and word[0] == "a" and word[1:] in BUILT_IN and after != "("):
+            inverse = word[0] == "a" and word[1:] in BUILT_IN
+            if not (inverse and "a" in spellings and after != "("):
                 yield cost, Token("name", function), end
     for cost, pattern in zip((_GREEK_WORD, _LETTER), _STRANGERS, strict=True):
         if found := pattern.match(run, start):

@@ -21,9 +21,11 @@ _PIECE = re.compile(
 _DECIMAL_COMMA = re.compile(r"(?<=\b0),(?=\d)|(?<=\d),(?=\d)(?!\d{3}(?!\d))")
 _TAKES_SEVERAL = re.compile(r"min|max|atan2", re.IGNORECASE)
 _LETTER_AS_TIMES = re.compile(r"(?<=\d) ?[xX] ?(?=\d)")
+_E_AS_A_SYMBOL = re.compile(r"\be\b(?! ?\^)|\be ?\^ ?(?:-?0|[({]-?0 [)}])")
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _OPEN, _CLOSE = Token("sign", "("), Token("sign", ")")
 _DEGREE = (Token("name", "pi"), Token("sign", "/"), Token("number", "180"), _CLOSE)
+_MAX_RUN = 100
 _MAX_DIGITS = 100
 _MAX_EXPONENT_DIGITS = 4
 
@@ -71,14 +73,17 @@ def formula_of(tokens: Sequence[Token], symbols: Collection[str]) -> Expression:
 def symbols_in(text: str) -> tuple[str, ...]:
     """The symbols of a formula that declares none, taking each word for one symbol.
 
+    An e is a symbol too, unless it only ever stands under an exponent that is no plain number.
+
     >>> symbols_in("gamma*E*sin(φ)/(pi*e) + 1e-3")
     ('gamma', 'E', 'phi', 'e')
     """
-    text = re.sub(r"(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?", " ", plain_formula(text[:MAX_LENGTH]))
+    text = re.sub(r"(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?", "0 ", plain_formula(text[:MAX_LENGTH]))
     words = map(
         spelt_name, re.findall(r"[A-Za-z][A-Za-z0-9]*(?:_\w+)?|[Α-ω](?:_\w+|[0-9]+)?", text)
     )
-    return tuple(dict.fromkeys(word for word in words if word != "pi" and not is_function(word)))
+    constants = {"pi"} if _E_AS_A_SYMBOL.search(text) else {"pi", "e"}
+    return tuple(dict.fromkeys(w for w in words if w not in constants and not is_function(w)))
 
 
 def _pieces(text: str, symbols: frozenset[str]) -> Iterator[Token]:
@@ -95,10 +100,14 @@ def _pieces(text: str, symbols: frozenset[str]) -> Iterator[Token]:
         elif run := piece["letters"]:
             if run.lower() == "or" and not {*run} <= symbols and run not in symbols:
                 raise UnreadableError("several_values", "Give one formula only.")
+            if len(run) > _MAX_RUN:
+                raise _refusal(f"has more than {_MAX_RUN} letters in a row", "too_long")
             names = split_names(run, symbols, text[position:].lstrip()[:1])
             if names is None:
                 raise _refusal(f"has “{run[:20]}”, which cannot be read as symbols")
             yield from names
+        elif piece[0] == "." and text[position : position + 1].isdigit():
+            raise _refusal("has a decimal point where it does not belong")
         elif piece[0] in "+-*/^()[]{}|,=°.":
             yield Token("sign", "*" if piece[0] == "." else piece[0])
         else:

@@ -30,7 +30,7 @@ __all__ = ["Domain", "equivalent", "evaluate_precisely"]
 _QUICK_BITS, _DEEP_BITS = 192, 1280
 _AGREEING_BITS = 100
 # Analytic functions that agree at a random point agree everywhere. Others may part at a corner.
-_SMOOTH_POINTS, _CORNERED_POINTS, _FEWEST_POINTS = 4, 66, 4
+_SMOOTH_POINTS, _CORNERED_POINTS, _FEWEST_POINTS = 11, 66, 4
 _MAX_TRIES = 330
 _MAX_WORK = 60_000  # in additions at the quick precision
 _DEEP_COST = 4
@@ -59,6 +59,8 @@ def equivalent(
     domains = {name: domains.get(name, POSITIVE) for name in names}
     continuous = not any(domain.whole for domain in domains.values())
     ours, theirs = fingerprint(answer), fingerprint(expected)
+    if theirs and not ours:
+        return False
     same_algebra = False
     if ours and theirs:
         same_algebra = ours[0] == theirs[0] and ours[1] <= theirs[1]

@@ -18,7 +18,8 @@ function offerFocus(box) {
   }
 }
 
-const boxes = document.querySelectorAll(".math.block, .equations, .prose, .step-ask");
+const boxes = document.querySelectorAll(".math.block, .equations, .prose, .step-ask, .typeset");
 const resized = new ResizeObserver((entries) => entries.forEach(({ target }) => offerFocus(target)));
 boxes.forEach((box) => resized.observe(box));
+document.addEventListener("htmx:afterSwap", ({ target }) => target.querySelectorAll(".typeset").forEach(offerFocus));
 document.fonts.addEventListener("loadingdone", () => boxes.forEach(offerFocus));
