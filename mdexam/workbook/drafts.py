@@ -29,6 +29,11 @@ class Line:
         return _FIELD_PREFIX + self.prompt.step_id
 
     @property
+    def parts(self) -> list[str]:
+        """The entry of a step with several controls, as their values."""
+        return self.entry.split(",")
+
+    @property
     def template(self) -> str:
         return f"steps/{self.prompt.kind}.html"
 
@@ -77,6 +82,8 @@ def posted_entries(submission: Submission, posted: QueryDict) -> dict[str, str]:
             entries[step.id] = ",".join(filter(None, posted.getlist(field))).replace("\r\n", "\n")
             if len(entries[step.id]) > step.max_length:
                 raise BadRequest(f"This entry may have {step.max_length} characters at most.")
+            if not step.can_be_entered(entries[step.id]):
+                raise BadRequest("This entry is not one of those that the question offers.")
     return entries
 
 

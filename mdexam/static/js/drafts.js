@@ -1,6 +1,8 @@
 // htmx sends each entry as it is typed. Until the server has acknowledged it, this keeps a copy in
 // the tab, so that a reload or a lost connection loses nothing, and says whether all is saved.
 
+import { entryIn, restoreEntry } from "./entries.js";
+
 const RETRY_AFTER_MS = 3000;
 const RETRYING = "Not saved yet: trying again. Keep this tab open, and reload it if this lasts.";
 const SUBMITTED = "Not saved: this script has been submitted already. Reload to see its marks.";
@@ -26,24 +28,28 @@ function keepDraft(form) {
   form.addEventListener("submitted", () => (submitted = true)); // the server's word
 
   form.addEventListener("input", ({ target }) => {
-    unsaved[target.name] = target.value;
+    const name = target.closest("[data-entry]")?.dataset.entry;
+    if (!name) return;
+    unsaved[name] = entryIn(new FormData(form), name);
     leaving = false;
     update();
   });
 
   form.addEventListener("htmx:afterRequest", ({ detail }) => {
     const name = detail.elt.dataset.entry;
+    if (!name) return;
     // A redirect is to the sign-in page: the entry was not stored.
     failing = !detail.successful || detail.xhr.getResponseHeader("HX-Redirect") !== null;
     if (failing) setTimeout(() => htmx.trigger(detail.elt, "resend"), RETRY_AFTER_MS);
-    else if (unsaved[name] === detail.requestConfig.parameters[name]) delete unsaved[name];
+    else if (unsaved[name] === entryIn(detail.requestConfig.formData, name)) delete unsaved[name];
     update();
   });
 
-  for (const [name, value] of Object.entries(unsaved)) {
-    const control = form.elements[name];
-    control.value = value;
-    htmx.trigger(control.closest("[data-entry]"), "resend");
+  for (const step of form.querySelectorAll("[data-entry]")) {
+    const name = step.dataset.entry;
+    if (!Object.hasOwn(unsaved, name)) continue;
+    restoreEntry(form, name, unsaved[name]);
+    htmx.trigger(step, "resend");
   }
 }
 

@@ -98,6 +98,10 @@ class Step(ABC):
         """What the page needs to build this kind's input, such as its offers. Never a key."""
         return None
 
+    def can_be_entered(self, entry: str) -> bool:
+        """Whether this kind's input could have sent an entry. The site stores no other."""
+        return True
+
     def screens(self, values: Values) -> Iterator[Screen]:
         """What makes a variant fair to this step, tried on a batch of variants."""
         return iter(())
