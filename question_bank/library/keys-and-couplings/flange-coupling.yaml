@@ -148,6 +148,7 @@ steps:
     ask: Crushing stress in the key
     formula: keys.crushing_stress(T, d, h, l)
     unit: MPa
+    magnitude: true
     marks: 0.5
     hints: Half of the key's height bears on the side of the keyway.
     also:
@@ -168,7 +169,7 @@ steps:
     ask: Least height of key that is safe in crushing
     formula: keys.height(T, d, l, sigma_k)
     unit: mm
-    marks: 0.5
+    marks: 1
     hints: Set the crushing stress to its allowable value.
     also:
       - {formula: h*sigma_key/sigma_k, say: scaling the height by the stresses}
@@ -194,6 +195,7 @@ steps:
     ask: Crushing stress in the bolts
     formula: couplings.bolt_crushing_stress(T, bolts, D, d_b, t)
     unit: MPa
+    magnitude: true
     marks: 0.5
     hints: Each bolt bears on its diameter times the thickness of one flange.
     mistakes:

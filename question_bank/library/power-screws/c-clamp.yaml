@@ -144,6 +144,7 @@ steps:
     ask: Bearing pressure on the threads
     formula: screws.bearing_pressure(W, d, d_r, l_nut/p)
     unit: MPa
+    magnitude: true
     marks: 2
     hints: Each thread in the nut bears on a ring between the root and nominal diameters.
     mistakes:

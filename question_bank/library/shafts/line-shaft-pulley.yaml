@@ -39,7 +39,7 @@ steps:
     ask: Torque
     formula: (T_1 - T_2)*D/2
     unit: N*mm
-    marks: 1.5
+    marks: 2
     hints: The two strands turn the pulley in opposite senses.
     mistakes:
       - {id: diameter-as-arm, formula: (T_1 - T_2)*D, say: "The belt pulls at the pulley's radius, not at its diameter."}
@@ -49,7 +49,7 @@ steps:
     formula: (T_1 + T_2)*overhang
     magnitude: true
     unit: N*mm
-    marks: 1.5
+    marks: 2
     hints: The overhanging end is a cantilever, pulled down by both strands.
     mistakes:
       - {id: tension-difference, formula: (T_1 - T_2)*overhang, say: "Both strands pull the same way, so their tensions add."}
@@ -90,7 +90,7 @@ steps:
     options:
       - {id: shear, text: The shear stress, when: d_shear > d_normal}
       - {id: normal, text: The normal stress}
-    marks: 0.5
+    marks: 1
     hints: The shaft must meet both limits.
   - id: d
     kind: size
@@ -98,5 +98,5 @@ steps:
     at_least: max(d_shear, d_normal)
     multiple_of: 5 mm
     unit: mm
-    marks: 0.5
+    marks: 1
     hints: Take the larger of the two diameters, and round it up.
