@@ -1,7 +1,12 @@
 """Students' scripts and the marks that they earned."""
 
+import json
+from typing import Self
+
 from django.conf import settings
 from django.db import models
+
+from grading.results import MarkedScript, Verdict
 
 
 class Submission(models.Model):
@@ -43,8 +48,37 @@ class Submission(models.Model):
         return f"submission {self.pk} ({self.status})"
 
 
+class Source(models.TextChoices):
+    """Who gave a mark."""
+
+    AUTOMATIC = "automatic", "automatic"
+    SELF = "self", "self-marked"
+    STAFF = "staff", "by staff"
+
+
+class Override(models.Model):
+    """A person's mark for a step. It outlives re-marking; see `grading.overrides`."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="overrides")
+    step_id = models.TextField()
+    score = models.DecimalField(max_digits=10, decimal_places=4)
+    points = models.JSONField(default=list, help_text="The rubric points that were ticked.")
+    reason = models.TextField()
+    source = models.CharField(max_length=16, choices=Source)
+    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    made_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("submission", "step_id"), name="one_override_a_step"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.step_id}: {self.score} ({self.source})"
+
+
 class Mark(models.Model):
-    """What one step of a submission earned, and why."""
+    """What one step of a submission earned, and why. `verdict` and `score` include any override."""
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="marks")
     step_id = models.TextField()
@@ -58,6 +92,12 @@ class Mark(models.Model):
     expected = models.TextField(blank=True)
     read_as = models.TextField(blank=True)
     detail = models.JSONField(default=dict, help_text="What this kind of step has to show.")
+    source = models.CharField(max_length=16, choices=Source, default=Source.AUTOMATIC)
+    revision = models.PositiveIntegerField(default=0, help_text="Rises with each change.")
+
+    # What an override hides. Empty while there is none.
+    automatic_verdict = models.CharField(max_length=32, blank=True)
+    automatic_score = models.DecimalField(max_digits=10, decimal_places=4, null=True, blank=True)
 
     class Meta:
         ordering = ("position",)
@@ -67,3 +107,37 @@ class Mark(models.Model):
 
     def __str__(self) -> str:
         return f"{self.step_id}: {self.verdict}"
+
+    @classmethod
+    def from_script(cls, script: MarkedScript) -> list[Self]:
+        """Unsaved rows, which still need their submission and position."""
+        return [
+            cls(
+                step_id=step_id,
+                verdict=mark.verdict,
+                score=mark.score,
+                max_score=mark.max,
+                reason=mark.reason,
+                mistake=mark.mistake,
+                feedback=mark.feedback,
+                expected=mark.expected,
+                read_as=mark.read_as,
+                # As it will come back from the database, so that two markings can be compared.
+                detail=json.loads(json.dumps(mark.detail or {})),
+            )
+            for step_id, mark in script.steps.items()
+        ]
+
+    def apply(self, override: Override | None) -> None:
+        """Make the effective figures those of `override`, or the automatic ones. Does not save."""
+        if self.automatic_score is not None:
+            self.verdict, self.score = self.automatic_verdict, self.automatic_score
+        self.source, self.automatic_verdict, self.automatic_score = Source.AUTOMATIC, "", None
+        if override is None:
+            return
+        self.automatic_verdict, self.automatic_score = self.verdict, self.score
+        self.source, self.score = override.source, min(override.score, self.max_score)
+        if self.score == self.max_score:
+            self.verdict = Verdict.CORRECT
+        else:
+            self.verdict = Verdict.PARTIAL if self.score else Verdict.WRONG

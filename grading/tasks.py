@@ -14,6 +14,7 @@ from grading.marking import mark_script
 from grading.models import Mark, Submission
 from grading.policy import Policy
 from grading.results import Verdict
+from grading.signals import marks_changed
 
 logger = logging.getLogger(__name__)
 
@@ -68,22 +69,7 @@ def _unclaimed() -> QuerySet[Submission]:
 
 def _marks(submission: Submission) -> list[Mark]:
     policy = Policy.from_json(submission.policy)
-    script = mark_script(submission.variant.load(), submission.answers, policy)
-    return [
-        Mark(
-            step_id=step_id,
-            verdict=mark.verdict,
-            score=mark.score,
-            max_score=mark.max,
-            reason=mark.reason,
-            mistake=mark.mistake,
-            feedback=mark.feedback,
-            expected=mark.expected,
-            read_as=mark.read_as,
-            detail=mark.detail or {},
-        )
-        for step_id, mark in script.steps.items()
-    ]
+    return Mark.from_script(mark_script(submission.variant.load(), submission.answers, policy))
 
 
 def _marks_for_review(submission: Submission) -> list[Mark]:
@@ -115,3 +101,5 @@ def _record(submission: Submission, marks: list[Mark]) -> None:
         for position, mark in enumerate(marks):
             mark.submission, mark.position = submission, position
         Mark.objects.bulk_create(marks)
+        submission.refresh_from_db()
+        marks_changed.send(Submission, submission=submission)

@@ -23,6 +23,8 @@ INSTALLED_APPS = [
     "mdexam.practice",
     "mdexam.gradebook",
     "mdexam.handbook",
+    "mdexam.review",
+    "mdexam.audit",
     "grading",
     "question_bank",
     "django.contrib.auth",

@@ -1,6 +1,6 @@
 """Setting up the course `demo`. A second run adds only what is missing."""
 
-from itertools import cycle
+from itertools import cycle, islice
 from random import Random
 from typing import NamedTuple
 
@@ -12,9 +12,10 @@ from grading.submissions import hand_in
 from grading.tasks import mark_submission
 from mdexam.accounts.models import User
 from mdexam.courses.models import Course, Membership, Role
+from mdexam.demo.reviews import leave_work_for_the_desk
 from mdexam.demo.scripts import Slip, write_script
 from mdexam.practice.attempts import attempts_by, practice_questions, start_attempt
-from question_bank.models import Bank
+from question_bank.models import Bank, Question
 from question_bank.publishing import SHIPPED_BANK
 
 _DOMAIN = "demo.invalid"  # reserved, so that it can be nobody's real address
@@ -28,6 +29,7 @@ _CLASS = (
     "Gita Gudgeon",
     "Hugo Helix",
 )
+_PROBLEMS = 10
 _ATTEMPTS_EACH = 5
 _SLIPS = (*Slip, Slip.NONE, Slip.NAMED_MISTAKE, Slip.NAMED_MISTAKE)
 
@@ -77,12 +79,20 @@ def _set_password(users: list[User], password: str) -> None:
 
 
 def _practise(course: Course, classmates: list[Membership]) -> None:
-    questions = list(practice_questions(course))
+    if any(attempts_by(member).exists() for member in classmates):
+        return
     random, slips = Random(0), cycle(_SLIPS)
+    bank = list(practice_questions(course))
+    random.shuffle(bank)
+    questions = list(islice(filter(_is_numerical, bank), _PROBLEMS))
     for member in classmates:
-        if attempts_by(member).exists():
-            continue
         for question in random.sample(questions, min(_ATTEMPTS_EACH, len(questions))):
             submission = start_attempt(member, question).submission
             hand_in(submission, write_script(submission.variant.load(), next(slips), random))
             mark_submission(submission.pk)
+    leave_work_for_the_desk(classmates)
+
+
+def _is_numerical(question: Question) -> bool:
+    version = question.current_version
+    return version is not None and any(step.asked for step in version.sheet.numerical.values())

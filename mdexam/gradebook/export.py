@@ -20,6 +20,7 @@ def grades_csv(course: Course) -> str:
         *(f"{each.question.title} (out of {marks(each.marks)})" for each in grades.columns),
         f"Total (out of {marks(grades.marks)})",
         "Scripts awaiting marks",
+        "Self-marked questions",
     ]
     rows = (
         [
@@ -30,6 +31,7 @@ def grades_csv(course: Course) -> str:
             *map(_grade, row.cells),
             marks(row.total),
             str(row.pending),
+            "; ".join(question.title for question in row.self_marked),
         ]
         for row in grades.rows
     )

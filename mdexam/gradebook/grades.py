@@ -42,6 +42,15 @@ class Row:
         return sum(scores, Decimal(0)) if scores else None
 
     @property
+    def self_marked(self) -> list[Question]:
+        """The questions whose mark rests, in any step, on the student's own marking."""
+        return [
+            cell.column.question
+            for cell in self.cells
+            if (best := cell.standing.best) and best.is_self_marked
+        ]
+
+    @property
     def pending(self) -> int:
         return sum(cell.standing.pending for cell in self.cells)
 

@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 from grading.models import Submission
 from mdexam.courses.models import Course, Membership
 from mdexam.practice.models import PracticeAttempt
+from mdexam.review.phrasings import policy_for
 from question_bank.models import Question, StoredVariant
 
 
@@ -35,7 +36,7 @@ def start_attempt(membership: Membership, question: Question) -> PracticeAttempt
     submission = Submission.objects.create(
         student=membership.user,
         variant=StoredVariant.objects.draw(version),
-        policy=membership.course.policy.as_json(),
+        policy=policy_for(membership.course, question.pk).as_json(),
     )
     return PracticeAttempt.objects.create(
         course=membership.course, question=question, submission=submission

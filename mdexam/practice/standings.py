@@ -8,7 +8,7 @@ from enum import StrEnum
 
 from django.db.models import Exists, OuterRef, QuerySet
 
-from grading.models import Mark, Submission
+from grading.models import Mark, Source, Submission
 from grading.results import Verdict
 from mdexam.practice.models import PracticeAttempt
 
@@ -29,6 +29,7 @@ class Outcome:
     progress: Progress
     score: Decimal | None
     max_score: Decimal | None
+    is_self_marked: bool = False  # in any step
 
     @property
     def share(self) -> Decimal:
@@ -55,10 +56,10 @@ class Standing:
 
     @property
     def best(self) -> Outcome | None:
-        """The attempt that counts: the highest share of its marks, then a final one, the latest."""
+        """The attempt that counts: the highest share of its marks, then the firmest, the latest."""
         return max(
             self.handed_in,
-            key=lambda each: (each.share, each.is_marked, each.attempt_id),
+            key=lambda each: (each.share, each.is_marked, not each.is_self_marked, each.attempt_id),
             default=None,
         )
 
@@ -94,6 +95,7 @@ def standing_with(attempt: PracticeAttempt) -> Standing:
 
 def _outcomes(attempts: QuerySet[PracticeAttempt]) -> Iterable[tuple[tuple[int, int], Outcome]]:
     unsure = Mark.objects.filter(submission=OuterRef("submission"), verdict=Verdict.REVIEW)
+    own = Mark.objects.filter(submission=OuterRef("submission"), source=Source.SELF)
     rows = attempts.order_by("pk").values_list(
         "pk",
         "question",
@@ -102,9 +104,11 @@ def _outcomes(attempts: QuerySet[PracticeAttempt]) -> Iterable[tuple[tuple[int, 
         "submission__score",
         "submission__max_score",
         Exists(unsure),
+        Exists(own),
     )
-    for pk, question, student, status, score, max_score, in_review in rows:
-        yield (student, question), Outcome(pk, _progress(status, in_review), score, max_score)
+    for pk, question, student, status, score, max_score, in_review, self_marked in rows:
+        progress = _progress(status, in_review)
+        yield (student, question), Outcome(pk, progress, score, max_score, self_marked)
 
 
 def _progress(status: str, in_review: bool) -> Progress:

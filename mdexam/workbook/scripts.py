@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from grading.models import Mark, Submission
+from grading.models import Mark, Source, Submission
 from grading.results import Verdict
 from mdexam.templatetags.workbook import verdict_word
 from question_bank.sheets import Presentation, Prompt, SolutionStep, present, worked_solution
@@ -26,6 +26,8 @@ class MarkedLine:
     @property
     def feedback(self) -> str:
         """The marker's sentence, less any opening that only repeats the verdict."""
+        if self.mark.source != Source.AUTOMATIC:
+            return ""  # it explains a mark that no longer stands
         return self.mark.feedback.removeprefix(f"{verdict_word(self.mark.verdict)}.").strip()
 
     @property

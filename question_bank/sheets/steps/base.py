@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
@@ -81,6 +81,11 @@ class Step(ABC):
     def rubric(self) -> tuple[RubricPoint, ...]:
         """What earns marks, where the step has parts. They may add up to more than its marks."""
         return ()
+
+    def worth(self, point_ids: Iterable[str], /) -> Decimal:
+        """What these points of the rubric earn together."""
+        chosen = set(point_ids)
+        return min(self.marks, sum((p.marks for p in self.rubric if p.id in chosen), Decimal(0)))
 
     def working(self, variant: Variant) -> list[Line]:
         """This step of the worked solution, as lines of maths."""

@@ -20,6 +20,15 @@ ROUTES = {
     "gradebook:grades": ("get", None, STAFF, 403),
     "gradebook:csv": ("get", None, STAFF, 403),
     "gradebook:script": ("get", "marked", STAFF, 403),
+    "review:queue": ("get", None, STAFF, 403),
+    "review:step": ("get", "step", STAFF, 403),
+    "review:mark": ("get", "mark", STAFF, 403),
+    "review:accept-phrasing": ("post", "mark", STAFF, 403),
+    "review:phrasings": ("get", None, STAFF, 403),
+    "review:remove-phrasing": ("post", "phrasing", STAFF, 403),
+    "review:query": ("post", "mark", {"owner"}, 404),
+    "review:self-mark": ("post", "mark", {"owner"}, 404),
+    "audit:log": ("get", None, STAFF, 403),
 }
 OUTSIDE_COURSES = {"accounts:sign-in", "accounts:sign-out", "courses:mine", "handbook:page"}
 
@@ -30,8 +39,15 @@ def visit(client, room, route, owner):
         "question": lambda: room.question,
         "draft": lambda: room.start(owner),
         "marked": lambda: room.hand_in(owner),
+        "step": lambda: room.hand_in(owner).question,
+        "mark": lambda: room.hand_in(owner).submission.marks.first(),
+        "phrasing": lambda: room.course.phrasings.get_or_create(
+            question=room.question, accepted_by=owner.user
+        )[0],
     }
     arguments = [make[names]().pk] if names else []
+    if names == "step":
+        arguments.append("sigma")
     return lambda via=room: getattr(client, method)(
         via.url(route, *arguments), {"answer-sigma": "1 MPa"}
     )

@@ -6,9 +6,10 @@ from django.contrib.auth import authenticate
 from grading.marking import mark_script
 from grading.models import Mark, Submission
 from mdexam.accounts.models import User
-from mdexam.courses.models import Membership
+from mdexam.courses.models import Course, Membership
 from mdexam.demo.course import set_up_demo
 from mdexam.demo.scripts import Slip, write_script
+from mdexam.review.queue import Pile, queue_of
 from question_bank.publishing import sync_shipped_bank
 from question_bank.sheets import draw_variant, load_source
 
@@ -26,7 +27,10 @@ def test_the_demo_has_a_marked_class_and_a_second_run_changes_nothing():
     assert set(Submission.objects.values_list("status", flat=True)) == {"marked"}
     verdicts = set(Mark.objects.values_list("verdict", flat=True))
     assert verdicts >= {"correct", "follow_through", "partial", "wrong", "blank"}
-    assert not verdicts & {"unreadable", "review"}
+    assert "unreadable" not in verdicts
+    queue = queue_of(Course.objects.get())
+    assert all(any(row.counts[pile] for row in queue) for pile in Pile)
+    assert len({row.version for row in queue}) <= 12
     assert Mark.objects.exclude(mistake="").exists()
 
     def everything():

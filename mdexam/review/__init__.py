@@ -1,0 +1,1 @@
+"""Marking by people: the review desk, overrides, queries and self-marking."""

@@ -1,0 +1,85 @@
+"""Accepting a wording for an idea of a written step, from now on."""
+
+from dataclasses import replace
+
+from django.db import transaction
+
+from grading.models import Mark, Submission
+from grading.policy import Phrasing, Policy
+from grading.remarking import remark
+from grading.results import Verdict
+from mdexam.audit.log import record
+from mdexam.courses.models import Course, Membership
+from mdexam.courses.origins import submissions_of
+from mdexam.review.decisions import log_changes, subject_of
+from mdexam.review.models import AcceptedPhrasing
+from mdexam.review.queue import Pile, marks_for, step_of
+
+
+def policy_for(course: Course, question_id: int) -> Policy:
+    """The policy for a new submission: the course's, with the phrasings that it has accepted."""
+    return replace(course.policy, phrasings=_accepted(course, question_id))
+
+
+def accept_phrasing(member: Membership, mark: Mark, idea: str, text: str) -> int:
+    """Accept `text` for an idea of the mark's step. Return how many waiting answers it settles."""
+    step, course = step_of(mark), member.course
+    ideas = {point.id: point.text for point in step.rubric}
+    if step.kind != "written" or idea not in ideas:
+        raise ValueError("A phrasing must be for one of the key ideas of a written step.")
+    question_id = mark.submission.variant.version.question_id
+    text = " ".join(text.split())
+    with transaction.atomic():
+        _, is_new = course.phrasings.get_or_create(
+            question_id=question_id,
+            step_id=step.id,
+            idea=idea,
+            text=text,
+            defaults={"idea_text": ideas[idea], "accepted_by": member.user},
+        )
+        # Reading the policy back refuses one that is past its limits, and so undoes the above.
+        phrasings = Policy.from_json(policy_for(course, question_id).as_json()).phrasings
+        if is_new:
+            after = f"“{text}” for “{ideas[idea]}”"
+            record(member, "Phrasing accepted", subject_of(mark), after=after)
+        _update_unmarked(course, question_id)
+    waiting = marks_for(course, question_id, step.id, Pile.REVIEW).select_related("submission")
+    return sum(_mark_again(member, each, phrasings, text) for each in waiting)
+
+
+@transaction.atomic
+def remove_phrasing(member: Membership, phrasing: AcceptedPhrasing) -> None:
+    """Stop accepting it. The marks that it has earned stay."""
+    phrasing.delete()
+    before = f"“{phrasing.text}” for “{phrasing.idea_text}”"
+    record(member, "Phrasing removed", phrasing.question, before=before)
+    _update_unmarked(member.course, phrasing.question_id)
+
+
+def _accepted(course: Course, question_id: int) -> tuple[Phrasing, ...]:
+    rows = course.phrasings.filter(question=question_id).values_list("step_id", "idea", "text")
+    return tuple(Phrasing(*row) for row in rows)
+
+
+def _with(phrasings: tuple[Phrasing, ...], submission: Submission) -> Policy:
+    return replace(Policy.from_json(submission.policy), phrasings=phrasings)
+
+
+def _update_unmarked(course: Course, question_id: int) -> None:
+    phrasings = _accepted(course, question_id)
+    scripts = submissions_of(course).filter(variant__version__question=question_id)
+    unmarked = list(scripts.exclude(status=Submission.Status.MARKED).only("policy"))
+    for submission in unmarked:
+        submission.policy = _with(phrasings, submission).as_json()
+    Submission.objects.bulk_update(unmarked, ("policy",))
+
+
+@transaction.atomic  # one for each script, so that a large class does not hold up other writers
+def _mark_again(member: Membership, mark: Mark, phrasings: tuple[Phrasing, ...], text: str) -> bool:
+    submission = mark.submission
+    # A phrasing that has since been removed keeps what it earned on this script's other steps.
+    kept = Policy.from_json(submission.policy).phrasings
+    result = remark(submission, policy=_with(tuple(dict.fromkeys(kept + phrasings)), submission))
+    changes = [(result.before[step], result.after[step]) for step in result.changed]
+    log_changes(member, "Marked again", changes, f"Accepted the phrasing “{text}”")
+    return result.after[mark.step_id].verdict != Verdict.REVIEW
