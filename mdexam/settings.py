@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "mdexam.handbook",
     "mdexam.review",
     "mdexam.audit",
+    "mdexam.uploads",
     "grading",
     "question_bank",
     "django.contrib.auth",

@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("mdexam.handbook.urls")),
     path("courses/<slug:course>/", include("mdexam.practice.urls")),
     path("courses/<slug:course>/gradebook/", include("mdexam.gradebook.urls")),
+    path("courses/<slug:course>/uploads/", include("mdexam.uploads.urls")),
     path("courses/<slug:course>/review/", include("mdexam.review.urls")),
     path("courses/<slug:course>/log/", include("mdexam.audit.urls")),
 ]

@@ -22,7 +22,7 @@ def model_faults(variant: Variant) -> Iterator[Finding]:
     """The model answer, rounded to four figures at every step, must earn full marks."""
     answers = model_answers(variant)
     for step_id, mark in mark_script(variant, answers).steps.items():
-        if mark.verdict != "correct":
+        if mark.verdict != ("review" if _needs_a_person(variant, step_id) else "correct"):
             cause = f"the model answer to {step_id}, “{answers[step_id][:80]}”, is {mark.verdict}"
             yield Finding(variant.sheet.step(step_id).place, f"{cause}: {mark.feedback}")
 
@@ -49,7 +49,8 @@ def slip_faults(variant: Variant, steps: Iterable[Step]) -> Iterator[Finding]:
     for step in steps:
         for answers in _scripts_with_a_slip(variant, step):
             marks = mark_script(variant, answers).steps
-            lost = [name for name, mark in marks.items() if mark.score < mark.max]
+            short = (name for name, mark in marks.items() if mark.score < mark.max)
+            lost = [name for name in short if not _needs_a_person(variant, name)]
             if others := [name for name in lost if name != step.id]:
                 slip = f"“{answers[step.id][:80]}” for {step.id}"
                 yield Finding(step.place, f"the slip {slip} also costs {', '.join(others)}")
@@ -58,6 +59,10 @@ def slip_faults(variant: Variant, steps: Iterable[Step]) -> Iterator[Finding]:
         else:
             if isinstance(step, NumericalStep) and any(slipped_variants(variant, step)):
                 yield Finding(step.place, f"no slip in {step.id} costs anything")
+
+
+def _needs_a_person(variant: Variant, step_id: str) -> bool:
+    return check_for(variant.sheet.step(step_id).kind).needs_a_person
 
 
 def _scripts_with_a_slip(variant: Variant, step: Step) -> Iterator[dict[str, str]]:

@@ -183,6 +183,7 @@ def test_wildcards_agree_with_the_standard_library():
         (MATCHING.replace("[z]", "[y]"), "offered already"),
         ("matching, pairs: [{text: A, match: x}, {text: B, match: x}]", "two different matches"),
         ("phrase, accept: ['*']", "other than"),
+        ("sketch, rubric: [{id: a, text: A, marks: 11}]", "only 11 of the step's 12"),
     ],
 )
 def test_a_faulty_step_is_refused(step, cause):

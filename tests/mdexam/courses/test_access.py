@@ -16,6 +16,8 @@ ROUTES = {
     "practice:attempt": ("get", "marked", {"owner"}, 404),
     "practice:entry": ("post", "draft", {"owner"}, 404),
     "practice:submit": ("post", "draft", {"owner"}, 404),
+    "uploads:upload": ("get", None, EVERYONE, None),
+    "uploads:photo": ("get", "photo", STAFF | {"owner"}, 404),
     "handbook:in-course": ("get", None, EVERYONE, None),
     "gradebook:grades": ("get", None, STAFF, 403),
     "gradebook:csv": ("get", None, STAFF, 403),
@@ -37,6 +39,7 @@ def visit(client, room, route, owner):
     method, names, *_ = ROUTES[route]
     make = {
         "question": lambda: room.question,
+        "photo": lambda: owner.user.uploads.create(course=room.course, width=1, height=1),
         "draft": lambda: room.start(owner),
         "marked": lambda: room.hand_in(owner),
         "step": lambda: room.hand_in(owner).question,

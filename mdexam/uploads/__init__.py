@@ -1,0 +1,1 @@
+"""Photos that members upload, such as freehand sketches."""
