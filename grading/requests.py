@@ -9,21 +9,28 @@ from typing import Any
 from grading.compare import compare_formula, compare_quantity
 from grading.marking import mark_script
 from grading.policy import Policy
+from grading.working import mark_working
 from question_bank.maths.checking import suggestion
 from question_bank.maths.quantities import parse_quantity
 from question_bank.maths.tolerance import Tolerance
 from question_bank.maths.units import ONE, Unit
 from question_bank.sheets import Sheet, Variant, draw_variant, find_sheet, make_variant
 
-_MARK_KEYS = ("question", "given", "seed", "answers", "policy")
+_MARK_KEYS = ("question", "given", "seed", "answers", "working", "policy")
 _COMPARE_KEYS = ("kind", "answer", "expected", "tolerance", "policy")
 
 
 def mark_request(request: Mapping[str, Any]) -> dict[str, Any]:
     """Mark a script. Raises ValueError, naming the cause, for a request that makes no sense."""
-    _check_keys(request, _MARK_KEYS, required=("question", "answers"))
+    _check_keys(request, _MARK_KEYS, required=("question",))
+    if "answers" not in request and "working" not in request:
+        raise ValueError("“answers” or “working” is missing")
     answers = {key: _text(value, key) for key, value in _mapping(request, "answers").items()}
-    marked = mark_script(_variant(request), answers, Policy.from_json(_mapping(request, "policy")))
+    variant, policy = _variant(request), Policy.from_json(_mapping(request, "policy"))
+    if request.get("working") is None:
+        marked = mark_script(variant, answers, policy)
+    else:
+        marked = mark_working(variant, _text(request["working"], "working"), answers, policy)
     return _echo(request) | marked.as_json()
 
 

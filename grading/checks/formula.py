@@ -26,7 +26,7 @@ class FormulaCheck(Check[FormulaStep, FormulaReading]):
         self, step: FormulaStep, reading: FormulaReading, ledger: Ledger, policy: Policy
     ) -> Judgement:
         judgement = self._judge(step, reading, ledger, policy)
-        typeset = {"latex": to_latex(reading.expression)}
+        typeset = {"latex": to_latex(reading.expression), "expected": to_latex(step.expression)}
         return replace(judgement, detail=typeset)
 
     def _judge(

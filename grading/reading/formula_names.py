@@ -13,10 +13,12 @@ _SPELT = {letter: name for name, letter in GREEK.items()}
 _FUNCTIONS = {name: name for name in BUILT_IN if name != "if"}
 _FUNCTIONS |= {f"arc{name}": f"a{name}" for name in BUILT_IN if f"a{name}" in BUILT_IN}
 _FUNCTIONS |= {f"ar{name}": f"a{name}" for name in ("sinh", "cosh", "tanh")}
-_FUNCTIONS |= {"cosec": "csc", "cosech": "csch", "log_10": "log10", "log_e": "ln", "lg": "log10"}
+_FUNCTIONS |= {"cosec": "csc", "cosech": "csch"}
+_FUNCTIONS |= {"log_2": "log2", "log_10": "log10", "log_e": "ln", "lg": "log10"}
 _LONGEST_FUNCTION = max(map(len, _FUNCTIONS))
 
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_PART = re.compile(rf"{'|'.join(GREEK)}|[^\W\d_]+|\d+")
 _SUBSCRIPT = r"(?P<subscript>[0-9]+|(?:_(?:[0-9]+|[A-Za-z]+|[^\W_]))*)"
 _STRANGERS = (
     re.compile(rf"(?P<letter>{'|'.join(GREEK)}){_SUBSCRIPT}"),
@@ -93,12 +95,14 @@ def _spellings(symbols: frozenset[str]) -> Mapping[str, str]:
     """Every way to type each symbol. Its own name wins over another symbol's loose spelling."""
     spellings = {}
     for name in sorted(symbols):
-        parts = re.findall(r"[^\W\d_]+|\d+", name)
+        parts = _PART.findall(name)
         if len(parts) > 4:
             continue
         for forms in itertools.product(*({part, GREEK.get(part, part)} for part in parts)):
             base, *subscripts = forms
             for spelling in ("_".join(forms), "".join(forms), f"{base}_{''.join(subscripts)}"):
                 spellings[spelling.rstrip("_")] = name
+        if name.isalpha() and len(name) > 1 and len(parts) == 1 and name not in GREEK:
+            spellings.setdefault(f"{name[0]}_{name[1:]}", name)  # S_ut for Sut
     spellings.pop("pi", None)  # π, even where there is a p_i
     return spellings | {name: name for name in symbols}

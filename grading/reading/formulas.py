@@ -19,6 +19,7 @@ _PIECE = re.compile(
     re.VERBOSE,
 )
 _DECIMAL_COMMA = re.compile(r"(?<=\b0),(?=\d)|(?<=\d),(?=\d)(?!\d{3}(?!\d))")
+_THOUSANDS_COMMA = re.compile(r"(?<=\d),(?=\d{3})")
 _TAKES_SEVERAL = re.compile(r"min|max|atan2", re.IGNORECASE)
 _LETTER_AS_TIMES = re.compile(r"(?<=\d) ?[xX] ?(?=\d)")
 _E_AS_A_SYMBOL = re.compile(r"\be\b(?! ?\^)|\be ?\^ ?(?:-?0|[({]-?0 [)}])")
@@ -49,7 +50,7 @@ def formula_tokens(text: str, symbols: Collection[str]) -> list[Token]:
         raise _refusal(f"is longer than {MAX_LENGTH} characters", "too_long")
     text = plain_formula(text).rstrip(".; ")
     if "," in text and not _TAKES_SEVERAL.search(text):
-        text = _DECIMAL_COMMA.sub(".", text)
+        text = _THOUSANDS_COMMA.sub("", _DECIMAL_COMMA.sub(".", text))
     if "x" not in symbols and "X" not in symbols:
         text = _LETTER_AS_TIMES.sub("*", text)
     return _with_round_brackets(_pieces(text, frozenset(symbols)), symbols)
@@ -92,7 +93,7 @@ def _pieces(text: str, symbols: frozenset[str]) -> Iterator[Token]:
         position = piece.end()
         if digits := piece["number"]:
             exponent = piece["exponent"] or ""
-            if exponent[:1] in symbols and exponent[1:2] in "+-":  # 2e-1, with an eccentricity e
+            if exponent and _starts_with_a_symbol(exponent, symbols):
                 exponent, position = "", piece.end("number")
             if len(digits) > _MAX_DIGITS or len(exponent.lstrip("eE+-")) > _MAX_EXPONENT_DIGITS:
                 raise _refusal("has a number with too many digits", "too_long")
@@ -113,6 +114,13 @@ def _pieces(text: str, symbols: frozenset[str]) -> Iterator[Token]:
         else:
             shown = piece[0] if piece[0].isprintable() else "\ufffd"
             raise _refusal(f"has “{shown}”, which is not part of a formula")
+
+
+def _starts_with_a_symbol(exponent: str, symbols: Collection[str]) -> bool:
+    """Whether it is like the end of 2e-1 with an eccentricity e, or of 2E1 with a modulus E_1."""
+    letter, rest = exponent[0], exponent[1:]
+    names = (letter,) if rest[0] in "+-" else (exponent, f"{letter}_{rest}")
+    return any(name in symbols for name in names)
 
 
 def _with_round_brackets(pieces: Iterator[Token], symbols: Collection[str]) -> list[Token]:
@@ -138,6 +146,8 @@ def _with_round_brackets(pieces: Iterator[Token], symbols: Collection[str]) -> l
                 tokens[-1:] = (_OPEN, last, *_DEGREE)
             else:
                 tokens += (_OPEN, *_DEGREE)
+        elif token.kind == "number" and last.kind == "name" and _ends_a_value(last, symbols):
+            tokens += (Token("sign", "*"), token)
         else:
             tokens.append(token)
     if awaited:

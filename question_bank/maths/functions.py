@@ -106,6 +106,7 @@ TRANSCENDENTAL: dict[str, Callable[..., float]] = {
     **{f.__name__: f for f in (exp, ln, log10, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh)},
     **{f.__name__: f for f in (asinh, acosh, atanh)},
     "log": ln,
+    "log2": lambda x: ln(x) / math.log(2),
     "cot": lambda x: 1 / tan(x),
     "sec": lambda x: 1 / cos(x),
     "csc": lambda x: 1 / sin(x),

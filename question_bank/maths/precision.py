@@ -132,17 +132,21 @@ class Estimator:
             if n <= 0:
                 raise ImpreciseError("it divides by zero")
             return self.context.zero, (x_error + 3) * float(n)
-        sign = 1
-        if x < 0:
-            whole = self.context.nint(n)
-            if magnitude(n - whole) > n_error + 2:
-                raise ValueError("it takes a root of a negative number")
-            x, n, sign = -x, whole, -1 if int(whole) % 2 else 1
+        sign = self._sign_of_power(exponent) if x < 0 else 1
         relative = max(x_error - size + n_size, n_error + math.log2(abs(size) + 1)) + 2
         if relative > -4:
             raise ImpreciseError("rounding hides a power")
-        value = x**n if sign > 0 else -(x**n)
+        value = x**n if x > 0 else sign * (-x) ** n
         return self._rounded(value, magnitude(value) + relative)
+
+    def _sign_of_power(self, exponent: Estimate) -> int:
+        """The sign of a negative number's power. An odd root is the real one, as cbrt's is."""
+        n, error = exponent
+        for root in (1, 3, 5, 7, 9):
+            whole = self.context.nint(root * n)
+            if magnitude(root * n - whole) <= error + 6:
+                return -1 if int(whole) % 2 else 1
+        raise ValueError("it takes a root of a negative number")
 
     def _call(self, name: str, arguments: list[Estimate]) -> Estimate:
         self.work += _CALL_COST
@@ -164,6 +168,8 @@ class Estimator:
             if size <= error + 2:
                 raise ImpreciseError("the angle has no direction")
             return self._rounded(context.atan2(x, other), error - size + 2)
+        if name == "log2":
+            return self._smooth(lambda u: context.log(u, 2), x, error)
         if name == "cbrt":
             return self._smooth(lambda u: context.sign(u) * context.cbrt(abs(u)), x, error)
         if name not in _ANY_ARGUMENT and max(magnitude(x), error) > _MAX_ARGUMENT:

@@ -33,7 +33,7 @@ _WRAPPERS = {
     "ceil": r"\left\lceil %s\right\rceil",
 }
 _FUNCTIONS = {"asin": r"\sin^{-1}", "acos": r"\cos^{-1}", "atan": r"\tan^{-1}"}
-_FUNCTIONS |= {"log10": r"\log_{10}", "log": r"\ln"}
+_FUNCTIONS |= {"log10": r"\log_{10}", "log2": r"\log_{2}", "log": r"\ln"}
 _ESCAPES = str.maketrans({c: f"\\{c}" for c in "#$%&_{}"} | dict.fromkeys("\\^~", " "))
 
 

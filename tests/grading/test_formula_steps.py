@@ -36,7 +36,7 @@ def shaft(tie_rod_source):
         ("16T/(πd²)", "dimension", "a force per length, but a stress"),
         ("T + d", "dimension", "adds a length"),
         ("5.09T/d³", "rounding", "exact"),
-        ("T d 9^9^9^9", "undecided", "instructor"),
+        ("T d × 9^9^9^9", "undecided", "instructor"),
     ],
 )
 def test_a_formula_is_marked(shaft, typed, reason, said):

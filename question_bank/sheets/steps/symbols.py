@@ -64,8 +64,9 @@ class SymbolSpec(Spec):
             domain = _DOMAINS[self.domain]
         else:
             here = context.at("domain")
-            domain = Domain(*(here.quantity(bound, unit).si for bound in self.domain))
-            if not -math.inf < domain.low < domain.high < math.inf:
+            low, high = (here.quantity(bound, unit).si for bound in self.domain)
+            domain = Domain(low, high)
+            if not -math.inf < low < high < math.inf:
                 raise here.error(f"the range of {name} must go from a lower value to a higher")
         label = context.at("label").prose(self.label)
         return Symbol(name, label, unit.dimension if unit else None, domain)
