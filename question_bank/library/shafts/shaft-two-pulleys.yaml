@@ -23,7 +23,7 @@ text: |
   with $\mu = {{ mu }}$ and is on the point of slipping. The tight side at B carries {{ P_1 }}.
   Take each belt's strands as parallel, and neglect all weights.
 
-  The steel yields at {{ S_yt }}. Sketch the bending moment diagram for each plane, and size the shaft
+  The steel yields at {{ S_yt }}. Draw the bending moment diagram for each plane, and size the shaft
   by the maximum shear stress theory with a factor of safety of {{ n }}, to a multiple of 5 mm.
 figure:
   alt: >-
@@ -114,6 +114,17 @@ steps:
     hints: Work from the reaction at D.
     also:
       - {formula: "M_BV*if(x_B < x_C, (L - x_C)/(L - x_B), x_C/x_B)", say: similar triangles in the diagram}
+  - id: vertical
+    kind: moments
+    ask: Bending moment diagram for the vertical plane
+    scale: 0.4*P_1*L
+    stations:
+      - {id: A, at: 0, moment: 0}
+      - {id: B, at: x_B, moment: M_BV}
+      - {id: C, at: x_C, moment: M_CV}
+      - {id: D, at: L, moment: 0}
+    marks: 1
+    hints: A bearing carries no moment, and the diagram peaks under the only load in this plane, at B.
     diagram:
       alt: The moment in the vertical plane is a triangle, with {{ M_BV }} at B and {{ M_CV }} at C.
       parts:
@@ -138,6 +149,17 @@ steps:
     hints: Work from the reaction at D.
     also:
       - {formula: "M_BH*if(x_B < x_C, x_C/x_B, (L - x_C)/(L - x_B))", say: similar triangles in the diagram}
+  - id: horizontal
+    kind: moments
+    ask: Bending moment diagram for the horizontal plane
+    scale: 0.4*P_1*L*R_1/R_2
+    stations:
+      - {id: A, at: 0, moment: 0}
+      - {id: B, at: x_B, moment: M_BH}
+      - {id: C, at: x_C, moment: M_CH}
+      - {id: D, at: L, moment: 0}
+    marks: 1
+    hints: A bearing carries no moment, and the diagram peaks under the only load in this plane, at C.
     diagram:
       alt: The moment in the horizontal plane is a triangle, with {{ M_BH }} at B and {{ M_CH }} at C.
       parts:
@@ -154,7 +176,7 @@ steps:
     ask: Largest resultant bending moment
     formula: max(M_B, M_C)
     unit: N*mm
-    marks: 2
+    marks: 1
     hints: Combine the two planes at each pulley, as vectors at right angles, and take the greater.
     mistakes:
       - {id: peaks-combined, formula: sqrt(M_BV^2 + M_CH^2), say: The two peaks are at different sections. Combine moments that act at the same one.}
@@ -163,7 +185,7 @@ steps:
     ask: Equivalent torque
     formula: shafts.equivalent_torque(M, T)
     unit: N*mm
-    marks: 1
+    marks: 0.5
     hints: The shaft carries the torque all the way from B to C.
   - id: tau
     show: Allowable shear stress
@@ -173,7 +195,7 @@ steps:
     ask: Diameter needed
     formula: shafts.diameter(T_e, tau)
     unit: mm
-    marks: 1.5
+    marks: 1
     hints: By this theory the steel yields in shear at half its tensile yield strength.
     mistakes:
       - {id: tensile-strength-in-shear, formula: "shafts.diameter(T_e, S_yt/n)", say: The yield strength in shear is half that in tension.}

@@ -17,7 +17,7 @@ text: |
   $\tau_{xy} = {{ tau_xy }}$. Tension is positive, and $\tau_{xy}$ is positive when the shear on the
   $x$ faces would turn the element **clockwise**.
 
-  Sketch Mohr's circle, with tension to the right and clockwise shear upwards. From its geometry,
+  Draw Mohr's circle, with tension to the right and clockwise shear upwards. From its geometry,
   calculate the largest in-plane shear stress, the principal stresses and the direction of $\sigma_1$.
 figure:
   alt: >-
@@ -33,13 +33,12 @@ figure:
       y_label: "{{ abs(sigma_y) in MPa }}"
       shear_label: "{{ abs(tau_xy) in MPa }}"
 steps:
-  # The first three steps fix the circle, and carry the half of the marks that drawing it earns.
   - id: centre
     ask: Normal stress at the centre of the circle
     symbol: \sigma_{\mathrm{c}}
     formula: (sigma_x + sigma_y)/2
     unit: MPa
-    marks: 1.5
+    marks: 0.5
     signed: true
     hints: The centre lies midway between the two normal stresses. Keep their signs.
     mistakes:
@@ -47,7 +46,7 @@ steps:
   - id: x_face
     kind: decision
     ask: Where does the point for the x faces lie, seen from the centre?
-    marks: 1
+    marks: 0.5
     hints: 'Plot $(\sigma_x, \tau_{xy})$, with clockwise shear upwards.'
     options:
       - {id: upper-right, text: Above and to the right, when: sigma_x > sigma_y and tau_xy > 0}
@@ -59,7 +58,7 @@ steps:
     ask: Radius of the circle, which is the largest in-plane shear stress
     formula: stress.mohr_radius(sigma_x, sigma_y, tau_xy)
     unit: MPa
-    marks: 2.5
+    marks: 1
     magnitude: true
     hints: The radius is the distance from the centre to the point for the x faces.
     also:
@@ -71,16 +70,28 @@ steps:
     ask: Major principal stress
     formula: centre + tau_max
     unit: MPa
-    marks: 1.5
+    marks: 0.75
     signed: true
     hints: It is at the right-hand end of the circle.
   - id: sigma_2
     ask: Minor principal stress
     formula: centre - tau_max
     unit: MPa
-    marks: 1.5
+    marks: 0.75
     signed: true
     hints: It is at the left-hand end of the circle. Keep its sign.
+  - id: circle
+    kind: mohr
+    ask: Mohr's circle, with its points labelled
+    sigma_x: sigma_x
+    sigma_y: sigma_y
+    tau_xy: tau_xy
+    centre: centre
+    radius: tau_max
+    sigma_1: sigma_1
+    sigma_2: sigma_2
+    marks: 5
+    hints: 'X is $(\sigma_x, \tau_{xy})$ and Y is $(\sigma_y, -\tau_{xy})$. They are the ends of a diameter.'
     diagram:
       alt: Mohr's circle, with its centre at {{ centre }}, crosses the axis of normal stress at {{ sigma_1 }} and {{ sigma_2 }}.
       parts:
@@ -89,7 +100,7 @@ steps:
     ask: 'Angle from the x axis to the direction of $\sigma_1$, between 0° and 90°'
     formula: stress.principal_angle(sigma_x, sigma_y, abs(tau_xy))
     unit: deg
-    marks: 1.5
+    marks: 1
     magnitude: true
     hints: 'Find the angle at the centre from the point for the x faces to $\sigma_1$. The element turns through half of it.'
     note: 'On the circle, the angle from X to $\sigma_1$ is $2\theta_p$. It is over 90° when X lies left of the centre.'

@@ -42,11 +42,32 @@ figure:
     - {part: point, at: [-panel, 0], mark: pin, angle: -45, label: E}
     - {part: point, at: [-panel, top], mark: pin, angle: 60, label: F}
 steps:
+  - id: free_body
+    kind: freebody
+    ask: Free-body diagram of the part beyond a cut through AB, BD and CD
+    body:
+      - [[0.1*panel, panel/2*tan(angle)], [panel/2, panel/2*tan(angle)], [panel, 0], [0.45*panel, 0]]
+      - [[panel/2, panel/2*tan(angle)], [panel/4, panel/4*tan(angle)]]
+    removed:
+      - [[0.1*panel, panel/2*tan(angle)], [-panel/2, panel/2*tan(angle)], [0, 0], [0.45*panel, 0]]
+      - [[0, 0], [panel/4, panel/4*tan(angle)]]
+    points:
+      - {id: A, label: Joint A, at: [-panel/2, panel/2*tan(angle)]}
+      - {id: B, label: Joint B, at: [panel/2, panel/2*tan(angle)], force: left}
+      - {id: C, label: Joint C, at: [panel, 0], force: down}
+      - {id: D, label: Joint D, at: [0, 0]}
+      - {id: AB, label: Cut in AB, at: [0.1*panel, panel/2*tan(angle)], member: left}
+      - {id: BC, label: Middle of BC, at: [0.75*panel, panel/4*tan(angle)]}
+      - {id: BD, label: Cut in BD, at: [panel/4, panel/4*tan(angle)], member: angle + 180 deg}
+      - {id: CD, label: Cut in CD, at: [0.45*panel, 0], member: left}
+    marks: 2
+    hints: Draw the loads on this part, and a force along each member that is cut, in either sense.
+    note: The force in BC is internal to this part, so it is not drawn.
   - id: h
     ask: Height of the truss
     formula: panel/2*tan(angle)
     unit: m
-    marks: 1
+    marks: 0.5
     hints: A diagonal rises through the height in half a panel.
     mistakes:
       - {id: whole-panel, formula: panel*tan(angle), say: "A diagonal spans half a panel, not a whole one."}
@@ -56,7 +77,7 @@ steps:
     symbol: F_{AB}
     formula: (P*panel - H*h)/h
     unit: kN
-    marks: 2.5
+    marks: 2
     signed: true
     hints:
       - Cut AB, BD and CD, and keep the part that is free of the wall.
@@ -89,7 +110,7 @@ steps:
     symbol: F_{CD}
     formula: -(P*panel/(2*h))
     unit: kN
-    marks: 2.5
+    marks: 2
     signed: true
     hints: Take moments about B, where the other two cut members meet.
     note: Moments about B leave only CD. A negative force is a compression.
@@ -100,7 +121,7 @@ steps:
     symbol: F_{BD}
     formula: -(P/sin(angle))
     unit: kN
-    marks: 2
+    marks: 1.5
     signed: true
     hints: The chords are horizontal, so resolve vertically.
     note: Of the three cut members, only the diagonal can carry the vertical load.
