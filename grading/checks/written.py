@@ -47,7 +47,7 @@ class WrittenCheck(Check[WrittenStep, Prose]):
         return Judgement(*finding, share, detail=_detail(step, reading.text, found))
 
     def expected(self, step: WrittenStep, ledger: Ledger) -> str:
-        return step.model
+        return f"“{step.model}”"
 
     def model_answer(self, step: WrittenStep, variant: Variant) -> str:
         return step.model

@@ -57,7 +57,9 @@ def find_ideas(step: WrittenStep, text: str, accepted: Iterable[tuple[str, str]]
     scheme = _scheme(step.ideas, tuple(step.subjects.items()), tuple(accepted))
     passage = Passage(words := read_words(text, scheme.speller.corrected))
     mentions, heap = _mentions(passage, scheme.subjects), _heap(words, step.is_list)
-    said, reversed_, heaped = [], {}, set()
+    said: list[tuple[bool, Idea, Match]] = []
+    reversed_: dict[str, tuple[int, ...]] = {}
+    heaped: set[str] = set()
     for idea in step.ideas:
         for phrase in _phrases(step, scheme.phrases[idea.id]):
             for match in passage.matches(phrase):
@@ -71,6 +73,7 @@ def find_ideas(step: WrittenStep, text: str, accepted: Iterable[tuple[str, str]]
                     said.append((not phrase.verbatim, idea, match))
                 elif not phrase.reversed and match.slack <= 2:
                     reversed_.setdefault(idea.id, match.positions)
+    # Accepted phrasings claim their words first; then the dearest ideas, most closely put.
     said.sort(key=lambda x: (x[0], -x[1].marks, x[2].slack // 3, -len(x[2].positions), x[2].slack))
     earned = _share_out(((idea, match) for _, idea, match in said), words)
     used = {position for *_, match in said for position in match.positions}

@@ -10,7 +10,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 4
     ideas:
       - id: threads

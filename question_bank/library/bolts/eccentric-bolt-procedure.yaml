@@ -10,7 +10,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 4
     ideas:
       - id: shear
@@ -49,3 +49,15 @@ steps:
       Find the direct shear per bolt, P/n. Find the tensile load from tilting in the bolt farthest from
       the edge. Combine them into an equivalent load. Find the core diameter from the allowable stress
       and choose a standard bolt.
+  - id: stages
+    kind: ordering
+    ask: >-
+      These notes were made on a wall crane's bracket. Put them in the order of the work.
+    marks: 1
+    items:
+      - It lifts 12 kN at a reach of 400 mm
+      - That makes 4.8 kN m at the wall
+      - Of this, 9.2 kN comes on the worst fastener
+      - All told, that one must be good for 10.1 kN
+      - It takes 127 mm² of steel
+      - Four M16 are ordered

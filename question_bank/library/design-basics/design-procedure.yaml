@@ -9,7 +9,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 6
     ideas:
       - id: function
@@ -62,3 +62,15 @@ steps:
     model: >-
       State the function. Find the forces. Select a material. Identify the failure mode. Calculate the
       dimensions. Modify them for manufacture and assembly. Prepare the working drawing.
+  - id: stages
+    kind: ordering
+    ask: >-
+      These notes were made on a hoist's links. Put them in the order of the work.
+    marks: 1
+    items:
+      - The customer wants to lift 2 tonnes
+      - Each of the two links is pulled with 9.8 kN
+      - At 100 MPa, that takes 98 mm²
+      - A round bar of 11.2 mm would just do
+      - The nearest bar in stock is 12 mm
+      - The job goes to the workshop

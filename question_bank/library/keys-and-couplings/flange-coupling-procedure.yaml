@@ -10,7 +10,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 8
     subjects:
       hub: hub|boss
@@ -88,3 +88,15 @@ steps:
       key d/4 wide and d/6 thick, and check it in shear and crushing. Make the flange 0.5d thick, and
       check it in shear at the hub. Find the bolt diameter from shear on a bolt circle of 3d, and check
       the bolts in crushing.
+  - id: stages
+    kind: ordering
+    ask: >-
+      A motor is to be coupled to a pump. Put these events in the order of the work.
+    marks: 1
+    items:
+      - The rating plate is read as 15 kW at 200 rpm
+      - The drive is found to carry 716 N m
+      - Bar is chosen for the two ends that are to be joined
+      - The boss of each casting is drawn to suit that bar
+      - A ring of holes is laid out to clear the boss
+      - Fasteners are ordered for the force at that ring

@@ -9,7 +9,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 8
     ideas:
       - id: thickness
@@ -71,3 +71,15 @@ steps:
       the number of rivets by equating their shear strength to the end load pi/4 D^2 p. Find the pitch
       from the efficiency (p - d)/p. Divide the total by the rivets per row for the number of rows.
       Fix the distance between rows. Take the margin as 1.5d.
+  - id: stages
+    kind: ordering
+    ask: >-
+      Two lengths of a boiler drum are to be joined. Put these events in the order of the work.
+    marks: 1
+    items:
+      - The buyer asks for a 1.5 m drum for steam at 2 MPa
+      - Plate is ordered
+      - A drill is picked to suit the plate
+      - What one fastener of that size can hold is worked out
+      - The stores are told how many the seam takes
+      - Their places are marked out round the drum

@@ -9,7 +9,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 4
     subjects:
       principal: rankine|principal-stress-theory|normal-stress-theory

@@ -9,7 +9,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 8
     ideas:
       - id: perfect
@@ -80,3 +80,15 @@ steps:
       Draw its free body diagram, assuming tension. The joint is in equilibrium, so set horizontal and
       vertical force sums to zero and solve. A negative value means compression. Repeat at other joints
       and tabulate the forces.
+  - id: stages
+    kind: ordering
+    ask: >-
+      A Warren truss has A, B and C along its bottom and D and E along its top, each from left to right.
+      It rests on A and C. Working by this method from the left, in what order do these become known?
+    marks: 1
+    items:
+      - How hard the ground pushes on A
+      - The force in AD
+      - The force in DE
+      - The force in EC
+      - That nothing is left over at C

@@ -9,12 +9,11 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 1
     subjects:
       transverse: transverse
-      parallel:
-        parallel-weld|parallel-fillet|parallel-one|parallel-is|parallel-are|in-parallel|parallel-lies|parallel-runs|parallel-fails|parallel-takes|parallel-in|parallel-along|longitudinal|parallel
+      parallel: parallel|longitudinal
     ideas:
       - id: transverse-direction
         idea: A transverse weld is perpendicular to the load.

@@ -9,7 +9,7 @@ text: >-
 steps:
   - id: answer
     kind: written
-    ask: Your answer
+    ask: Answer
     marks: 4
     list: true
     subjects:

@@ -106,8 +106,10 @@ class WrittenSpec(StepSpec):
         for name, words in self.subjects.items():
             _check_phrase(words, context.at("subjects", name), most=1)
         _check_known(self.about, self.subjects, "subjects", context.at("about"))
+        common = self._common(context, context)
+        common["symbol"] = ""
         step = WrittenStep(
-            **self._common(context, context) | {"symbol": ""},
+            **common,
             ideas=tuple(self._idea(i, context.at("ideas", i)) for i in range(len(self.ideas))),
             groups=self.groups,
             subjects=self.subjects,
