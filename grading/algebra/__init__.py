@@ -1,0 +1,1 @@
+"""What follows from what in lines of algebra, and the milestones that they reach."""

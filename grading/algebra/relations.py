@@ -1,0 +1,181 @@
+"""Equations as sets of points: one follows from others if it holds wherever they all do.
+
+Every true line holds on the question's model, so the model cannot tell true lines apart. Here its
+unknowns are scattered, and then moved back only as far as some chosen equations demand.
+"""
+
+import functools
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from question_bank.maths.evaluation import evaluator
+from question_bank.maths.expressions import Binary, Call, Expression, Negation, Number, walk
+from question_bank.sheets.steps.derivation import DerivationStep, Equation
+
+#: The logarithms of the unknowns, by [..., sample, unknown]. A sample with no solution is NaN.
+Points: TypeAlias = NDArray[np.float64]
+
+_EXACT, _ROUNDED = 1e-5, 5e-3
+_ROUNDED_NUMBER = re.compile(r"(?!0?\.25$)[0.]*[1-9](?:\d*\.\d*[1-9]\d*|(?<=\.\d)\d+)")
+_SOLVED, _HOPELESS = 1e-13, 1e-3
+_ROUNDS, _PATIENCE = 40, 12
+_NUDGE = 1e-6
+_FEWEST_SAMPLES = 2
+_MAX_WORK = 110_000  # in operations on small arrays
+_ROUND_COST = 25
+
+
+class TooMuchWorkError(Exception):
+    """The lines would take too long to check."""
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    equation: Equation
+    approximate: bool = False
+
+    @functools.cached_property
+    def tolerance(self) -> float:
+        nodes = walk(Binary("-", *self.equation))
+        rounded = any(isinstance(n, Number) and _ROUNDED_NUMBER.fullmatch(n.text) for n in nodes)
+        return _ROUNDED if rounded or self.approximate else _EXACT
+
+    @functools.cached_property
+    def cost(self) -> int:
+        return sum(1 for _ in walk(self._gap))
+
+    def gap(self, values: Mapping[str, Any]) -> Any:
+        """How far the sides differ, as a share of the size of their terms."""
+        try:
+            return self._evaluate(values)
+        except (ArithmeticError, ValueError):
+            return np.nan
+
+    @functools.cached_property
+    def _gap(self) -> Expression:
+        difference = Binary("-", *self.equation)
+        size = Binary("+", Binary("/", _size(difference), Number("2")), Number("1e-300"))
+        return Binary("/", difference, size)
+
+    @functools.cached_property
+    def _evaluate(self) -> Any:
+        return evaluator(self._gap)
+
+
+def _size(node: Expression) -> Expression:
+    """What the value would be if nothing in it cancelled."""
+    match node:
+        case Binary("+" | "-" | "*" as operator, left, right):
+            return Binary("*" if operator == "*" else "+", _size(left), _size(right))
+        case Binary("/", top, bottom):
+            return Binary("/", _size(top), Call("abs", (bottom,)))
+        case Negation(operand):
+            return _size(operand)
+        case Call("sin" | "cos"):
+            return Number("1")
+        case Binary() | Call():
+            return Call("abs", (node,))
+    return node  # symbols and numbers are positive
+
+
+@dataclass(frozen=True)
+class Locus:
+    """Points at which some relations hold, for each of several sets of relations."""
+
+    points: Points
+    tolerance: float = _EXACT
+
+
+class Space:
+    """The values that a question's symbols can take. It counts its work, and stops at a limit."""
+
+    def __init__(self, step: DerivationStep) -> None:
+        self._unknowns = step.unknowns
+        columns = {name: np.array([each[name] for each in step.samples]) for name in step.symbols}
+        self._free = {name: each for name, each in columns.items() if name not in step.unknowns}
+        true = np.log([columns[name] for name in step.unknowns]).T[None]
+        self.model = Locus(true)
+        self.anywhere = Locus(true + np.random.default_rng(0).uniform(-0.4, 0.4, true.shape))
+        self._work = 0
+        self._loci: dict[tuple[tuple[Relation, ...], ...], Locus] = {}
+
+    def holds(self, relation: Relation, locus: Locus) -> bool:
+        """Whether the relation holds throughout any one of the locus's sets."""
+        return bool(self.holds_in(relation, locus).any())
+
+    def holds_in(self, relation: Relation, locus: Locus) -> NDArray[np.bool_]:
+        solved = np.isfinite(locus.points).all(axis=-1)
+        gaps = self._gaps(relation, self._values(locus.points), solved.shape)
+        close = np.abs(gaps) <= max(relation.tolerance, locus.tolerance)
+        return np.asarray((close | ~solved).all(axis=-1) & (solved.sum(axis=-1) >= _FEWEST_SAMPLES))
+
+    def symbols_of(self, relation: Relation) -> frozenset[str]:
+        """The symbols that it really depends on, which leaves out any that cancel."""
+        names = sorted(relation.equation.names)
+        points = self.where([relation]).points
+        values = self._values(points if np.isfinite(points).any() else self.anywhere.points)
+        factors = 1 + 0.17 * np.eye(len(names) + 1)[:, :, None]
+        values |= {name: values[name] * factors[index] for index, name in enumerate(names)}
+        gaps = self._gaps(relation, values, (len(names) + 1, points.shape[1]))
+        moved = (np.abs(gaps[:-1] - gaps[-1]) > _EXACT).any(axis=-1)
+        return frozenset(name for name, matters in zip(names, moved, strict=True) if matters)
+
+    def where(self, *sets: Sequence[Relation]) -> Locus:
+        """For each set of relations, points that satisfy it and are otherwise arbitrary."""
+        key = tuple(map(tuple, sets))
+        if key not in self._loci:
+            relations = list(dict.fromkeys(each for chosen in sets for each in chosen))
+            points = np.repeat(self.anywhere.points, len(sets), axis=0)
+            if relations:
+                used = np.array([[each in chosen for each in relations] for chosen in sets])
+                with np.errstate(all="ignore"):
+                    points = self._solve(relations, used[:, None, :], points)
+            tolerance = max((each.tolerance for each in relations), default=_EXACT)
+            self._loci[key] = Locus(points, tolerance)
+        return self._loci[key]
+
+    def _solve(self, relations: list[Relation], used: NDArray[np.bool_], points: Points) -> Points:
+        """Gauss-Newton with the shortest steps, on every set and sample at once."""
+        count = len(self._unknowns)
+        nudges = _NUDGE * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])
+        for round_ in range(_ROUNDS):
+            self._spend(_ROUND_COST * len(points))
+            nudged = points + nudges[:, None, None, :]
+            values = self._values(nudged)
+            gaps = np.stack([self._gaps(each, values, nudged.shape[:-1]) for each in relations], -1)
+            gaps = np.where(used, gaps, 0)
+            worst = np.abs(gaps[0]).max(axis=-1)
+            unfinished = (worst > _SOLVED) & ((round_ < _PATIENCE) | (worst < _HOPELESS))
+            if not unfinished.any():
+                break
+            slopes = np.moveaxis(gaps[1 : count + 1] - gaps[count + 1 :], 0, -1) / (2 * _NUDGE)
+            slopes = np.nan_to_num(slopes, posinf=0, neginf=0)
+            # Rows of one length, so that a double root such as sin x = 1 is not damped away.
+            lengths = np.linalg.norm(slopes, axis=-1, keepdims=True) + 1e-9
+            slopes, wanted = slopes / lengths, np.nan_to_num(gaps[0])[..., None] / lengths
+            across = slopes.swapaxes(-1, -2)
+            normal = slopes @ across + 1e-9 * np.eye(len(relations))
+            move = (across @ np.linalg.solve(normal, wanted))[..., 0]
+            move /= np.maximum(1, np.abs(move).max(axis=-1, keepdims=True) / 0.7)
+            points = np.where(unfinished[..., None], points - move, points)
+        return np.where((worst < 100 * _SOLVED)[..., None], points, np.nan)
+
+    def _values(self, points: Points) -> dict[str, Any]:
+        return self._free | dict(
+            zip(self._unknowns, np.moveaxis(np.exp(points), -1, 0), strict=True)
+        )
+
+    def _gaps(self, relation: Relation, values: Mapping[str, Any], shape: tuple[int, ...]) -> Any:
+        self._spend((relation.cost + 10) * (1 + int(np.prod(shape)) // 600))
+        with np.errstate(all="ignore"):
+            return np.broadcast_to(relation.gap(values), shape)
+
+    def _spend(self, work: int) -> None:
+        self._work += work
+        if self._work > _MAX_WORK:
+            raise TooMuchWorkError
