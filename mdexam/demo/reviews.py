@@ -9,14 +9,14 @@ from mdexam.practice.attempts import practice_questions, start_attempt
 from mdexam.review.decisions import is_self_markable, open_query, self_mark
 from mdexam.review.queue import marks_in
 
-_WHIPPING = "Out on a long free end it would whip about like a fishing rod."
+_FISHING = "Stuck out on its own it hangs there like a fish on the tip of a rod."
 _ANSWERS = {
     "coupling-near-bearing": (
-        _WHIPPING,
+        _FISHING,
         "It shortens the overhang, and the fitter can reach both from one inspection cover.",
-        _WHIPPING.lower(),
+        _FISHING.lower(),
         "The pedestal props it up, which stops the whole line from shaking itself loose.",
-        _WHIPPING,
+        _FISHING,
     ),
     "feather-key": (
         "A parallel key screwed to the shaft, on which the hub can slide.",

@@ -30,7 +30,7 @@ def test_a_self_mark_is_queried_and_settled_at_the_desk_by_keyboard(visit):
     marker.audit()
     follow(page, page.locator(f"a[aria-label^=Queried][aria-label$='{QUESTION}']").first)
     expect(page.locator("main")).not_to_contain_text("Demo Student")
-    keys.type("1232?")
+    keys.type("12423?")  # the fourth line starts ticked, as the student left it
     expect(page.get_by_label("Mark to be given")).to_have_text("2 / 4")
     expect(page.get_by_text("Tick or untick a line")).to_be_visible()
     marker.audit()
