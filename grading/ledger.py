@@ -4,6 +4,7 @@ Each step leaves a few candidates: what the student wrote, what that was a round
 it should have been. A later answer is tried against its formula on every mix of those.
 """
 
+import copy
 import logging
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -21,6 +22,7 @@ _log = logging.getLogger(__name__)
 # More candidates would cost time, and give a guess more targets to hit.
 _MAX_CANDIDATES = 6
 _MAX_MIXES = 256
+_ROUNDING_UP = 0.15
 
 
 class Candidate(NamedTuple):
@@ -46,6 +48,14 @@ class Ledger:
         ledger = cls(variant)
         ledger._candidates = {name: [Candidate(x, True)] for name, x in variant.values.items()}
         return ledger
+
+    def fork(self) -> Self:
+        """A copy, on which to try an answer without being bound to it."""
+        other = copy.copy(self)
+        other.baseline = dict(self.baseline)
+        other._candidates = dict(self._candidates)
+        other._outcomes = dict(self._outcomes)
+        return other
 
     def open(self, step: NumericalStep) -> None:
         """Come to a step. Steps are opened in order, whether they were answered or not."""
@@ -113,6 +123,14 @@ class Ledger:
             return
         if attempt(step.is_possible, written, self.baseline):
             self._keep(step, Candidate(written, False), *self.outcomes(step)[:1])
+
+    def admit(self, step: NumericalStep, rounded: float) -> None:
+        """Let later steps use a round figure near this step's value, as "say 55 mm" asks."""
+        candidates = self.candidates(step.id)
+        if candidates and math.isclose(rounded, candidates[0].value, rel_tol=_ROUNDING_UP):
+            self._keep(
+                step, *candidates[:1], Candidate(rounded, candidates[0].sound), *candidates[1:]
+            )
 
     def _depart(self, step: NumericalStep, value: float) -> None:
         self.baseline[step.id] = value

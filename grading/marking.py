@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Decimal
+from types import MappingProxyType
 
 from grading.checks import check_for
 from grading.checks.base import BLANK, UNSURE, Reading, unreadable
@@ -30,10 +31,27 @@ def mark_script(
     >>> [mark.verdict.value for mark in marked.steps.values()]
     ['wrong', 'follow_through', 'blank', 'blank']
     """
+    return mark_entries(variant, read_entries(variant, answers, policy), policy)
+
+
+def read_entries(
+    variant: Variant, answers: Mapping[str, str], policy: Policy
+) -> dict[str, Reading | Judgement]:
+    """Each asked step's answer as read, or the judgement on one that is blank or cannot be."""
     sheet = variant.sheet
     for step_id in answers:
         sheet.step(step_id)
-    entries = {step.id: _read(step, answers.get(step.id, ""), policy) for step in sheet.asked}
+    return {step.id: _read(step, answers.get(step.id, ""), policy) for step in sheet.asked}
+
+
+def mark_entries(
+    variant: Variant,
+    entries: Mapping[str, Reading | Judgement],
+    policy: Policy,
+    roundings: Mapping[str, float] = MappingProxyType({}),
+) -> MarkedScript:
+    """Mark what was read. `roundings` are round figures that later steps may go on from."""
+    sheet = variant.sheet
     ledger = Ledger(variant, filler_steps(variant, _typed_numbers(variant, entries)))
     marks = {}
     for step in sheet.steps:
@@ -42,15 +60,21 @@ def mark_script(
                 ledger.open(step)
             if step.asked:
                 marks[step.id] = _mark(step, entries[step.id], ledger, policy)
+            if step.id in roundings:
+                ledger.admit(sheet.numerical[step.id], roundings[step.id])
         except Exception:  # a faulty solver or check spoils its own step, and a person decides
             _log.exception("Step %s of %s could not be marked", step.id, sheet.id)
             if step.asked:
-                marks[step.id] = _step_mark(step, UNSURE)
+                marks[step.id] = _step_mark(step.marks, UNSURE)
     return MarkedScript(marks)
 
 
+def rejudged(mark: StepMark, judgement: Judgement) -> StepMark:
+    """A step's mark under another judgement."""
+    return _step_mark(mark.max, judgement, mark.expected, mark.read_as)
+
+
 def _read(step: Step, text: str, policy: Policy) -> Reading | Judgement:
-    """The answer as read, or the judgement on one that cannot be."""
     if not text or text.isspace():
         return BLANK
     try:
@@ -77,16 +101,18 @@ def _typed_numbers(
 def _mark(step: Step, entry: Reading | Judgement, ledger: Ledger, policy: Policy) -> StepMark:
     check = check_for(step.kind)
     if isinstance(entry, Judgement):
-        return _step_mark(step, entry, check.expected(step, ledger))
+        return _step_mark(step.marks, entry, check.expected(step, ledger))
     judgement = check.judge(step, entry, ledger, policy)
-    return _step_mark(step, judgement, check.expected(step, ledger), entry.read_as)
+    return _step_mark(step.marks, judgement, check.expected(step, ledger), entry.read_as)
 
 
-def _step_mark(step: Step, judgement: Judgement, expected: str = "", read_as: str = "") -> StepMark:
+def _step_mark(
+    marks: Decimal, judgement: Judgement, expected: str = "", read_as: str = ""
+) -> StepMark:
     return StepMark(
         verdict=judgement.verdict,
-        score=(step.marks * judgement.share).quantize(_HUNDREDTH, ROUND_HALF_UP),
-        max=step.marks,
+        score=(marks * judgement.share).quantize(_HUNDREDTH, ROUND_HALF_UP),
+        max=marks,
         reason=judgement.reason,
         feedback=judgement.feedback,
         expected=expected,

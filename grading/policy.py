@@ -25,6 +25,10 @@ class Policy:
     follow_through_share: Decimal = Decimal(1)
     #: What the right number earns without its unit.
     unit_missing_share: Decimal = Decimal("0.5")
+    #: In free working: what a right substitution earns when its result is wrong.
+    arithmetic_share: Decimal = Decimal("0.5")
+    #: In free working: a right answer with no working earns the steps behind it too.
+    bare_answer_earns_all: bool = False
     #: Read 1,234 as one and a bit, not as a thousand and more.
     decimal_comma: bool = False
     #: Wordings accepted in written answers, besides the question's own.

@@ -28,7 +28,7 @@ class Drawing:
     collisions: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Figure:
     """Made by `compile_figure`."""
 
