@@ -4,7 +4,7 @@ topic: welds
 origin: ME308, first question
 text: |
   A rod of diameter $d$ is joined to a rigid plate by a fillet weld of size $s$ all round it. The rod
-  carries a bending moment $M$. The weld has equal legs, which are small beside the diameter.
+  carries a moment $M$ that bends it. The weld has equal legs, which are small beside the diameter.
 figure:
   alt: A rod of diameter d stands out from a plate, with a fillet weld of size s round its root. A moment M bends it.
   size: [230, 160]
