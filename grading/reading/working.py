@@ -275,9 +275,9 @@ def _with_shared_units(values: list[Result], before: Result | None) -> Iterator[
     lender = next((reading for reading in readings if reading and reading.unit), None)
     for value in values:
         reading = value.reading
-        if lender and lender.unit and reading and not reading.unit and _PLAIN.fullmatch(value.text):
-            if math.isclose(reading.number, lender.number, rel_tol=0.35):
-                unit = lender.unit
-                reading = QuantityReading(reading.number, unit, reading.number * unit.factor)
-                value = replace(value, text=f"{value.text} {unit.text}", reading=reading)
+        is_bare = reading and not reading.unit and _PLAIN.fullmatch(value.text)
+        is_near = lender and reading and math.isclose(reading.number, lender.number, rel_tol=0.35)
+        if is_bare and is_near and reading and lender and (unit := lender.unit):
+            reading = QuantityReading(reading.number, unit, reading.number * unit.factor)
+            value = replace(value, text=f"{value.text} {unit.text}", reading=reading)
         yield value

@@ -126,10 +126,10 @@ def _is_rival(step: NumericalStep, first: Claim, later: Claim) -> bool:
     one, other = first.result, later.result
     if other.chosen and not isinstance(step, SizeStep):
         return False
-    if one.reading and other.working is not one.working:
-        # Working that starts from the first value gives a new quantity, whatever it is called.
-        if any(same_digits(one.reading.number, figure) for figure in other.figures):
-            return False
+    # Working that starts from the first value gives a new quantity, whatever it is called.
+    figures = other.figures if other.working is not one.working else ()
+    if one.reading and any(same_digits(one.reading.number, figure) for figure in figures):
+        return False
     if one.chosen and other.chosen and not later.names_other:
         return True
     if one.label_key and one.label_key == other.label_key:
