@@ -52,7 +52,7 @@ class ChoiceStep(PickedStep):
 class ChoiceOptionSpec(OptionSpec):
     """Something that a student may choose."""
 
-    share: Decimal = Field(Decimal(0), ge=0, le=1)
+    share: Decimal = Field(default=Decimal(0), ge=0, le=1)
     """For one that is partly right: the share of the marks that it earns."""
 
 
@@ -75,7 +75,8 @@ class ChoiceSpec(StepSpec):
             options.append(
                 each.compile(here.at(index), share=share, say=each.say, pinned=each.pinned)
             )
-        common = self._common(context, context) | {"symbol": ""}
+        common = self._common(context, context)
+        common["symbol"] = ""
         step = ChoiceStep(**common, options=distinct(options, here))
         if not step.right:
             raise here.error(f"step {self.id} needs an option with `right: true`")

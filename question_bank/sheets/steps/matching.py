@@ -118,7 +118,8 @@ class MatchingSpec(StepSpec):
             candidates[distractor.id] = distractor
         if len(candidates) < 2:
             raise here.error(f"step {self.id} needs two different matches, or a distractor")
-        common = self._common(context, context) | {"symbol": ""}
+        common = self._common(context, context)
+        common["symbol"] = ""
         return MatchingStep(
             **common, pairs=tuple(pairs), candidates=distinct(candidates.values(), here)
         )

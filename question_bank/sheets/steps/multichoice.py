@@ -44,7 +44,8 @@ class MultichoiceSpec(StepSpec):
             each.compile(here.at(i), share=Decimal(each.right), say=each.say, pinned=each.pinned)
             for i, each in enumerate(self.options)
         )
-        common = self._common(context, context) | {"symbol": ""}
+        common = self._common(context, context)
+        common["symbol"] = ""
         return MultichoiceStep(**common, options=distinct(options, here))
 
 

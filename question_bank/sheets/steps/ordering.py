@@ -73,7 +73,8 @@ class OrderingSpec(StepSpec):
     def compile(self, context: Context) -> OrderingStep:
         here = context.at("items")
         items = (item.compile(here.at(index)) for index, item in enumerate(self.items))
-        common = self._common(context, context) | {"symbol": ""}
+        common = self._common(context, context)
+        common["symbol"] = ""
         return OrderingStep(**common, items=distinct(items, here))
 
 

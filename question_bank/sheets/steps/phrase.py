@@ -124,8 +124,10 @@ class PhraseSpec(StepSpec):
         if not best or not best.example:
             cause = f"step {self.id} needs a text, other than `*`, that earns all the marks"
             raise context.at("accept").error(cause)
+        common = self._common(context, context)
+        common["symbol"] = self.symbol
         return PhraseStep(
-            **self._common(context, context) | {"symbol": self.symbol},
+            **common,
             accepted=accepted,
             match_case=self.match_case,
             match_spacing=self.match_spacing,

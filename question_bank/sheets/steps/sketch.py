@@ -66,7 +66,8 @@ class SketchSpec(StepSpec):
             points[point.id] = RubricPoint(point.id, point.text, point.marks)
         if (total := sum(point.marks for point in self.rubric)) < self.marks:
             raise here.error(f"the rubric gives only {total} of the step's {self.marks} marks")
-        common = self._common(context, context) | {"symbol": ""}
+        common = self._common(context, context)
+        common["symbol"] = ""
         return SketchStep(**common, points=tuple(points.values()))
 
 
