@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from grading.reading.errors import UnreadableError
 from grading.reading.numbers import read_number
 from grading.reading.numerals import out_of_range
+from grading.reading.typography import plain_text
 from question_bank.figures.board import COMPASS, Handle, Sketch
 from question_bank.sheets.steps.drawing import DrawingStep, handle_key
 
@@ -30,7 +31,7 @@ def read_sketch(text: str, handles: Sequence[Handle]) -> Sketch:
             raise UnreadableError("unknown_feature", message)
         if handle.id in sketch:
             raise UnreadableError("repeated_feature", f"{handle.id} is given twice.")
-        sketch[handle.id] = _numbers(handle, value.strip())
+        sketch[handle.id] = _numbers(handle, plain_text(value).strip())
     return {name: numbers for name, numbers in sketch.items() if numbers}
 
 

@@ -137,7 +137,7 @@ def test_a_free_body(visit, way):
 
 def test_the_boxes_and_the_text_are_one_state(visit):
     hand = Hand(visit, "keyboard", "Principal stresses by Mohr", "circle")
-    hand.board.get_by_label("X σ in MPa").press_sequentially("-9000.5")
+    hand.board.get_by_label("X σ in MPa", exact=True).press_sequentially("-9000.5")
     expect(hand.text).to_have_value("X = (-9000.5, ?)")
     hand.text.evaluate("e => { e.value = 'radius = 7'; e.dispatchEvent(new Event('change')) }")
     expect(hand.board.get_by_label("Radius in MPa")).to_have_value("7")

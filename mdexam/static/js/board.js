@@ -41,7 +41,7 @@ class Board {
     handle.node = shape(this.ink, "g", { class: `board-handle ${moves}`, role: "slider", tabindex: 0, "aria-label": `${label}, handle` });
     handle.node.addEventListener("keydown", onkeydown);
     shape(handle.node, "circle", { r: 5 });
-    shape(handle.node, "text", { x: 7, y: -7 }).textContent = handle.tag;
+    shape(handle.node, "text", moves === "radius" ? { x: -10, y: 19 } : { x: 7, y: -7 }).textContent = handle.tag;
 
     if (this.hasTools) {
       const onclick = () => this.choose(handle);

@@ -85,6 +85,7 @@ class FreebodyStep(DrawingStep):
         angles = {
             round((math.degrees(s) + turn) % 360, 1) % 360 for s in slopes for turn in (0, 180)
         }
+        lines = [line for path in (*body, *removed) for line in pairwise(shown(path))]
         return Board(
             title="The body, cut free, with the points at which forces might act",
             height=height,
@@ -94,13 +95,24 @@ class FreebodyStep(DrawingStep):
                 *(Stroke(shown(path), PENS["outline"]) for path in body),
                 *(Stroke([each.anchor, each.anchor], Pen(GREY, 7)) for each in handles),
             ),
-            letters=tuple(
-                Lettering(each.id, each.anchor - 5 - 12j, "end", INK) for each in handles
-            ),
+            letters=tuple(_name(each, lines) for each in handles),
             directions=tuple(
                 (angle, direction_name(angle)) for angle in sorted(angles | {*COMPASS.values()})
             ),
         )
+
+
+def _name(handle: Handle, lines: list[tuple[complex, complex]]) -> Lettering:
+    """A point's name, at the corner of it that the fewest lines cross."""
+    half = complex(4.5 * len(handle.id), 6)
+
+    def crossings(centre: complex) -> int:
+        box = Box.around([centre - half, centre + half])
+        return sum(box.is_crossed_by(*line) for line in lines)
+
+    corners = (complex(x * (half.real + 5), y * 13) for y in (-1, 1) for x in (-1, 1))
+    at = min((handle.anchor + corner for corner in corners), key=crossings)
+    return Lettering(handle.id, at, colour=INK)
 
 
 class BodyPointSpec(Spec):
