@@ -6,7 +6,21 @@ from typing import Self
 from django.conf import settings
 from django.db import models
 
+from grading.marking import mark_script
+from grading.policy import Policy
 from grading.results import MarkedScript, Verdict
+from grading.working import mark_working
+from question_bank.sheets import Sheet, Variant
+
+WORKING = "free-working"
+"""The key of the page of working in `Submission.answers`. No step's id can have a hyphen."""
+
+
+class Mode(models.TextChoices):
+    """How the numerical steps are answered. What was typed in the other mode is kept, unmarked."""
+
+    GUIDED = "guided", "guided steps"
+    FREE = "free", "a blank page"
 
 
 class Submission(models.Model):
@@ -23,6 +37,7 @@ class Submission(models.Model):
     variant = models.ForeignKey(
         "question_bank.StoredVariant", models.PROTECT, related_name="submissions"
     )
+    mode = models.CharField(max_length=16, choices=Mode, default=Mode.GUIDED)
     answers = models.JSONField(default=dict, help_text="The text typed, by step.")
     policy = models.JSONField(default=dict, help_text="The marking policy that applies.")
     status = models.CharField(max_length=16, choices=Status, default=Status.DRAFT)
@@ -46,6 +61,23 @@ class Submission(models.Model):
 
     def __str__(self) -> str:
         return f"submission {self.pk} ({self.status})"
+
+    @property
+    def working(self) -> str:
+        return str(self.answers.get(WORKING, ""))
+
+    def is_free_on(self, sheet: Sheet) -> bool:
+        """Whether a page of working is asked for. A sheet with no numbers has none in any mode."""
+        return self.mode == Mode.FREE and sheet.asks_for_numbers
+
+    def marked_against(self, variant: Variant, policy: Policy) -> MarkedScript:
+        """What the answers earn, by the rules of this submission's mode. Nothing is stored."""
+        sheet = variant.sheet
+        answers = {step.id: self.answers.get(step.id, "") for step in sheet.asked}
+        if not self.is_free_on(sheet):
+            return mark_script(variant, answers, policy)
+        others = {name: text for name, text in answers.items() if name not in sheet.numerical}
+        return mark_working(variant, self.working, others, policy)
 
 
 class Source(models.TextChoices):

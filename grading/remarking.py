@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from django.db import transaction
 
-from grading.marking import mark_script
 from grading.models import Mark, Submission
 from grading.policy import Policy
 from grading.signals import marks_changed
@@ -52,8 +51,7 @@ def try_remark(
     if submission.status != Submission.Status.MARKED:
         raise ValueError(f"{submission} has not been marked yet.")
     loaded = (variant or submission.variant).load()
-    answers = {step.id: submission.answers.get(step.id, "") for step in loaded.sheet.asked}
-    script = mark_script(loaded, answers, policy or Policy.from_json(submission.policy))
+    script = submission.marked_against(loaded, policy or Policy.from_json(submission.policy))
     overrides = {each.step_id: each for each in submission.overrides.all()}
     after = {mark.step_id: mark for mark in Mark.from_script(script)}
     for position, mark in enumerate(after.values()):

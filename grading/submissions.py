@@ -11,7 +11,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from grading import doorbell
-from grading.models import Submission
+from grading.models import WORKING, Mode, Submission
 from grading.tasks import mark_submission
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")  # PostgreSQL refuses these in JSON
@@ -20,6 +20,11 @@ _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")  # PostgreSQL refuses these in J
 def save_draft(submission: Submission, answers: Mapping[str, str]) -> bool:
     """Replace the draft's answers. Return False, changing nothing, if it has been handed in."""
     return _write_draft(submission, answers)
+
+
+def switch_mode(submission: Submission, mode: Mode) -> bool:
+    """Change the draft's mode, keeping all that was typed. Return False if it is handed in."""
+    return _update_draft(submission, mode=mode)
 
 
 def hand_in(submission: Submission, answers: Mapping[str, str]) -> bool:
@@ -38,10 +43,13 @@ def hand_in(submission: Submission, answers: Mapping[str, str]) -> bool:
 
 def _write_draft(submission: Submission, answers: Mapping[str, str], **fields: object) -> bool:
     asked = {step.id for step in submission.variant.version.sheet.asked}
-    if unknown := sorted(answers.keys() - asked):
+    if unknown := sorted(answers.keys() - asked - {WORKING}):
         raise ValueError(f"This question asks no step called {unknown[0]!r}.")
     fields["answers"] = {step: _UNSTORABLE.sub("\ufffd", text) for step, text in answers.items()}
+    return _update_draft(submission, **fields)
 
+
+def _update_draft(submission: Submission, **fields: object) -> bool:
     draft = Submission.objects.filter(pk=submission.pk, status=Submission.Status.DRAFT)
     if not draft.update(**fields):
         submission.refresh_from_db()

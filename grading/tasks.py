@@ -10,7 +10,6 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from grading import doorbell
-from grading.marking import mark_script
 from grading.models import Mark, Submission
 from grading.policy import Policy
 from grading.results import Verdict
@@ -69,7 +68,7 @@ def _unclaimed() -> QuerySet[Submission]:
 
 def _marks(submission: Submission) -> list[Mark]:
     policy = Policy.from_json(submission.policy)
-    return Mark.from_script(mark_script(submission.variant.load(), submission.answers, policy))
+    return Mark.from_script(submission.marked_against(submission.variant.load(), policy))
 
 
 def _marks_for_review(submission: Submission) -> list[Mark]:

@@ -34,6 +34,16 @@ class Course(models.Model):
         default=Decimal("0.5"),
         help_text="What a right number earns without its unit, from 0 to 1.",
     )
+    arithmetic_share = models.DecimalField(
+        max_digits=3,
+        decimal_places=2,
+        default=Decimal("0.5"),
+        help_text="In free working, what a right substitution with a wrong result earns, 0 to 1.",
+    )
+    bare_answer_earns_all = models.BooleanField(
+        default=False,
+        help_text="In free working, a right answer with no working earns the steps behind it.",
+    )
     banks = models.ManyToManyField("question_bank.Bank", related_name="courses", blank=True)
 
     class Meta:
@@ -41,7 +51,9 @@ class Course(models.Model):
         constraints = (
             models.CheckConstraint(
                 condition=models.Q(
-                    follow_through_share__range=(0, 1), unit_missing_share__range=(0, 1)
+                    follow_through_share__range=(0, 1),
+                    unit_missing_share__range=(0, 1),
+                    arithmetic_share__range=(0, 1),
                 ),
                 name="shares_from_0_to_1",
                 violation_error_message="A share of the marks lies between 0 and 1.",
@@ -57,6 +69,8 @@ class Course(models.Model):
         return Policy(
             follow_through_share=self.follow_through_share,
             unit_missing_share=self.unit_missing_share,
+            arithmetic_share=self.arithmetic_share,
+            bare_answer_earns_all=self.bare_answer_earns_all,
             decimal_comma=self.decimal_comma,
         )
 

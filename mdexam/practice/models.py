@@ -2,6 +2,8 @@
 
 from django.db import models
 
+from grading.models import Mode
+
 
 class PracticeAttempt(models.Model):
     """One try at a question in a course. The student, variant and marks are its submission's."""
@@ -12,6 +14,12 @@ class PracticeAttempt(models.Model):
     )
     submission = models.OneToOneField(
         "grading.Submission", models.PROTECT, related_name="practice_attempt"
+    )
+    chosen_mode = models.CharField(
+        max_length=16,
+        choices=Mode,
+        blank=True,
+        help_text="The mode that the student chose, if they did. Asking for the steps leaves it.",
     )
 
     class Meta:

@@ -42,6 +42,10 @@ class Sheet:
         """The steps that a student answers."""
         return tuple(step for step in self.steps if step.asked)
 
+    @property
+    def asks_for_numbers(self) -> bool:
+        return any(step.asked for step in self.numerical.values())
+
     @cached_property
     def numerical(self) -> Mapping[str, NumericalStep]:
         """The steps that have a value, in order."""
