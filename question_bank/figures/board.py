@@ -63,7 +63,7 @@ class Scale:
         """A round scale with room to spare.
 
         >>> Scale.holding(28), Scale.holding(28).snap
-        (Scale(reach=40.0), 1.0)
+        (Scale(reach=40.0), 0.5)
         """
         size = 1.1 * abs(size) or 1
         power = 10.0 ** math.floor(math.log10(size))

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from question_bank.figures import Drawing
 from question_bank.figures.board import Board, Handle, Sketch, describe
@@ -15,7 +15,7 @@ from question_bank.maths.formulas import Formula, names_of
 from question_bank.maths.signatures import Type
 from question_bank.maths.units import Unit
 from question_bank.sheets.context import Context
-from question_bank.sheets.steps.base import RubricPoint, Step
+from question_bank.sheets.steps.base import RubricPoint, Step, StepSpec
 
 if TYPE_CHECKING:
     from question_bank.sheets.variants import Variant
@@ -82,6 +82,12 @@ class DrawingStep(Step, ABC):
         board, sketch = self.control(variant), self.solve(variant.values)
         alt = f"{board.title}. {self.describe(sketch)}."
         return Drawing(board.svg(sketch, {}, alt), alt)
+
+
+class DrawingSpec(StepSpec, ABC):
+    def _common(self, before: Context, after: Context) -> dict[str, Any]:
+        """A drawing has no symbol."""
+        return super()._common(before, after) | {"symbol": ""}
 
 
 def given_formula(context: Context, text: str, gives: Type) -> Formula:

@@ -24,8 +24,8 @@ from question_bank.figures.style import GREY, INK, PENS, Pen
 from question_bank.maths.formulas import Formula
 from question_bank.sheets.context import Context
 from question_bank.sheets.fields import Identifier, Spec, Written
-from question_bank.sheets.steps.base import StepSpec
 from question_bank.sheets.steps.drawing import (
+    DrawingSpec,
     DrawingStep,
     Feature,
     given_formula,
@@ -129,7 +129,7 @@ class BodyPointSpec(Spec):
     """The direction of a force that may be drawn in either sense, as in a cut member."""
 
 
-class FreebodySpec(StepSpec):
+class FreebodySpec(DrawingSpec):
     """A free-body diagram. Coordinates are lengths, from givens."""
 
     body: list[_WrittenPath] = Field(min_length=1, max_length=30)
@@ -168,7 +168,7 @@ class FreebodySpec(StepSpec):
         if not 0 < len(features) < len(self.points):
             raise context.at("points").error("some points must have a force, and some none")
         return FreebodyStep(
-            **self._common(context, context) | {"symbol": ""},
+            **self._common(context, context),
             unit=degree,
             handles=tuple(Handle(p.id, p.label or p.id, "turning", 0) for p in self.points),
             features=tuple(features),

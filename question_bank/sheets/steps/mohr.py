@@ -10,8 +10,7 @@ from question_bank.figures.style import INK, PENS
 from question_bank.maths.formulas import Formula
 from question_bank.sheets.context import Context
 from question_bank.sheets.fields import Written
-from question_bank.sheets.steps.base import StepSpec
-from question_bank.sheets.steps.drawing import DrawingStep, Feature, given_formula
+from question_bank.sheets.steps.drawing import DrawingSpec, DrawingStep, Feature, given_formula
 
 if TYPE_CHECKING:
     from question_bank.sheets.variants import Variant
@@ -73,7 +72,7 @@ class MohrStep(DrawingStep):
         )
 
 
-class MohrSpec(StepSpec):
+class MohrSpec(DrawingSpec):
     """Mohr's circle for plane stress. Shear may be plotted either way up, if consistently."""
 
     sigma_x: Written
@@ -116,7 +115,7 @@ class MohrSpec(StepSpec):
         )
         extent = self.scale or f"max(abs{x}, abs{y}) + abs{t}"
         return MohrStep(
-            **self._common(context, context) | {"symbol": ""},
+            **self._common(context, context),
             unit=unit,
             handles=_HANDLES,
             features=features,

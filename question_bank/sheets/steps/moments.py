@@ -12,8 +12,8 @@ from question_bank.figures.style import INK, PENS
 from question_bank.maths.formulas import Formula
 from question_bank.sheets.context import Context
 from question_bank.sheets.fields import Identifier, Spec, Written
-from question_bank.sheets.steps.base import StepSpec
 from question_bank.sheets.steps.drawing import (
+    DrawingSpec,
     DrawingStep,
     Feature,
     given_formula,
@@ -82,7 +82,7 @@ class StationSpec(Spec):
     """The moment there, in one convention for all stations. Name steps, to follow through."""
 
 
-class MomentsSpec(StepSpec):
+class MomentsSpec(DrawingSpec):
     """A bending moment diagram of straight lines. It may be drawn either way up."""
 
     stations: list[StationSpec] = Field(min_length=2, max_length=10)
@@ -101,7 +101,7 @@ class MomentsSpec(StepSpec):
             features.append(Feature(station.id, name, (moment,), mirrored=True))
             places.append(given_formula(here.at("at"), station.at, length))
         return MomentsStep(
-            **self._common(context, context) | {"symbol": ""},
+            **self._common(context, context),
             unit=unit,
             handles=tuple(Handle(each.id, f"At {each.id}", "upright", 0) for each in features),
             features=tuple(features),
