@@ -4,7 +4,7 @@ import io
 import struct
 from typing import NamedTuple
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, UnidentifiedImageError
 
 MAX_BYTES = 15_000_000
 #: A JPEG can be decoded at a fraction of its size, so it may be as large as a phone makes it.
@@ -39,7 +39,7 @@ def reencode(content: bytes, longest_side: int = LONGEST_SIDE) -> Picture:
         with Image.open(io.BytesIO(content), formats=_FORMATS) as image:
             _check_pixels(image)
             page = _on_white(image, longest_side)
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise ImageError(_why_unknown(content)) from None
     except Image.DecompressionBombError:
         raise ImageError("This image has far too many pixels. Send a smaller one.") from None
