@@ -62,6 +62,7 @@ TEMPLATES = [
         },
     },
 ]
+FORM_RENDERER = "mdexam.form_renderer.WorkbookRenderer"
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # served from the installed package: there is nothing to collect
 LANGUAGE_CODE = "en-gb"

@@ -17,6 +17,7 @@ from mdexam.courses.models import Membership, Role
 
 MEMBERS = frozenset(Role)
 STAFF = frozenset({Role.ASSISTANT, Role.INSTRUCTOR})
+INSTRUCTORS = frozenset({Role.INSTRUCTOR})
 
 _MemberView = Callable[Concatenate[HttpRequest, Membership, ...], HttpResponse]
 _View = Callable[..., HttpResponse]

@@ -1,0 +1,31 @@
+"""The links at the head of every page in a course. An app adds a line to `COURSE_LINKS`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from mdexam.courses.access import MEMBERS, STAFF
+from mdexam.courses.models import Course, Role
+from mdexam.review.queue import waiting_count
+
+
+@dataclass(frozen=True)
+class Link:
+    label: str
+    #: A route that takes the course's slug alone.
+    route: str
+    roles: frozenset[Role] = MEMBERS
+    #: The link is marked as current throughout its route's app, and in these apps too.
+    also: tuple[str, ...] = ()
+    #: How many things wait there.
+    count: Callable[[Course], int] | None = None
+
+    def covers(self, app: str) -> bool:
+        return app in (self.route.partition(":")[0], *self.also)
+
+
+COURSE_LINKS = (
+    Link("Problems", "practice:problems"),
+    Link("Handbook", "handbook:in-course"),
+    Link("Gradebook", "gradebook:grades", STAFF),
+    Link("Review", "review:queue", STAFF, also=("audit",), count=waiting_count),
+)

@@ -1,0 +1,25 @@
+"""The course's links, for the masthead."""
+
+from typing import Any
+
+from django import template
+from django.urls import reverse
+
+from mdexam.courses.models import Membership
+from mdexam.navigation import COURSE_LINKS
+
+register = template.Library()
+
+
+@register.simple_tag
+def course_links(membership: Membership, current_app: str) -> list[dict[str, Any]]:
+    return [
+        {
+            "label": link.label,
+            "url": reverse(link.route, args=(membership.course.slug,)),
+            "is_current": link.covers(current_app),
+            "count": link.count(membership.course) if link.count else 0,
+        }
+        for link in COURSE_LINKS
+        if membership.role in link.roles
+    ]
