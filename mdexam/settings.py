@@ -21,6 +21,7 @@ INSTALLED_APPS = [
     "mdexam.accounts",
     "mdexam.courses",
     "mdexam.practice",
+    "mdexam.exams",
     "mdexam.gradebook",
     "mdexam.handbook",
     "mdexam.review",

@@ -1,0 +1,1 @@
+"""Timed exams: setting them, sitting them and their results."""
