@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "mdexam.handbook",
     "mdexam.review",
     "mdexam.audit",
+    "mdexam.jobs",
     "mdexam.uploads",
     "grading",
     "question_bank",
@@ -120,8 +121,8 @@ if _database_url := os.environ.get("DATABASE_URL"):
     _database = dict(dj_database_url.parse(_database_url, conn_health_checks=True))
     _database["OPTIONS"] = {
         "connect_timeout": 10,
-        # A connection for each web thread, and two for the embedded worker.
-        "pool": {"min_size": 1, "max_size": WEB_THREADS + 2, "timeout": 10},
+        # A connection for each web thread, and one for each queue of the embedded worker.
+        "pool": {"min_size": 1, "max_size": WEB_THREADS + 3, "timeout": 10},
         **_database.get("OPTIONS", {}),
     }
 else:
@@ -150,8 +151,16 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_TASK_DEFAULT_QUEUE = "housekeeping"
-CELERY_TASK_ROUTES = {"grading.tasks.mark_submission": {"queue": "marking"}}
+CELERY_TASK_ROUTES = {
+    "mdexam.jobs.tasks.run_job": {"queue": "jobs"},
+    "grading.tasks.mark_submission": {"queue": "marking"},
+}
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
+    "sweep-jobs": {
+        "task": "mdexam.jobs.tasks.sweep_jobs",
+        "schedule": 5.0,
+        "options": {"expires": 30},
+    },
     "sweep-submissions": {
         "task": "grading.tasks.sweep_submissions",
         "schedule": 5.0,

@@ -10,5 +10,6 @@ urlpatterns = [
     path("courses/<slug:course>/gradebook/", include("mdexam.gradebook.urls")),
     path("courses/<slug:course>/uploads/", include("mdexam.uploads.urls")),
     path("courses/<slug:course>/review/", include("mdexam.review.urls")),
+    path("courses/<slug:course>/jobs/", include("mdexam.jobs.urls")),
     path("courses/<slug:course>/log/", include("mdexam.audit.urls")),
 ]

@@ -30,6 +30,7 @@ ROUTES = {
     "review:remove-phrasing": ("post", "phrasing", STAFF, 403),
     "review:query": ("post", "mark", {"owner"}, 404),
     "review:self-mark": ("post", "mark", {"owner"}, 404),
+    "jobs:progress": ("get", "job", STAFF | {"owner"}, 404),
     "audit:log": ("get", None, STAFF, 403),
 }
 OUTSIDE_COURSES = {"accounts:sign-in", "accounts:sign-out", "courses:mine", "handbook:page"}
@@ -40,6 +41,7 @@ def visit(client, room, route, owner):
     make = {
         "question": lambda: room.question,
         "photo": lambda: owner.user.uploads.create(course=room.course, width=1, height=1),
+        "job": lambda: room.course.jobs.create(started_by=owner.user),
         "draft": lambda: room.start(owner),
         "marked": lambda: room.hand_in(owner),
         "step": lambda: room.hand_in(owner).question,

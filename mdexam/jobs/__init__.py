@@ -1,0 +1,1 @@
+"""Long work, done in the background a chunk at a time, with progress to show."""
