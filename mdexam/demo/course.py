@@ -8,12 +8,13 @@ from django.contrib.auth.hashers import check_password, make_password
 from django.db import transaction
 from django.utils.crypto import salted_hmac
 
+from grading.models import WORKING, Mode
 from grading.submissions import hand_in
 from grading.tasks import mark_submission
 from mdexam.accounts.models import User
 from mdexam.courses.models import Course, Membership, Role
 from mdexam.demo.reviews import leave_work_for_the_desk
-from mdexam.demo.scripts import Slip, write_script
+from mdexam.demo.scripts import Slip, write_script, write_working
 from mdexam.practice.attempts import attempts_by, practice_questions, start_attempt
 from question_bank.models import Bank, Question
 from question_bank.publishing import SHIPPED_BANK
@@ -31,6 +32,7 @@ _CLASS = (
 )
 _PROBLEMS = 10
 _ATTEMPTS_EACH = 5
+_ON_A_BLANK_PAGE = 3
 _SLIPS = (*Slip, Slip.NONE, Slip.NAMED_MISTAKE, Slip.NAMED_MISTAKE)
 
 
@@ -90,9 +92,14 @@ def _practise(course: Course, classmates: list[Membership]) -> None:
             submission = start_attempt(member, question).submission
             hand_in(submission, write_script(submission.variant.load(), next(slips), random))
             mark_submission(submission.pk)
+    for member, question in zip(classmates[:_ON_A_BLANK_PAGE], questions, strict=False):
+        submission = start_attempt(member, question, Mode.FREE).submission
+        working = write_working(submission.variant.load(), Slip.NAMED_MISTAKE, random)
+        hand_in(submission, {WORKING: working})
+        mark_submission(submission.pk)
     leave_work_for_the_desk(classmates)
 
 
 def _is_numerical(question: Question) -> bool:
     version = question.current_version
-    return version is not None and any(step.asked for step in version.sheet.numerical.values())
+    return version is not None and version.sheet.asks_for_numbers

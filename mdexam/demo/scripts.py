@@ -36,6 +36,12 @@ def write_script(variant: Variant, slip: Slip, random: Random) -> dict[str, str]
     return answers
 
 
+def write_working(variant: Variant, slip: Slip, random: Random) -> str:
+    """The same script as a page of free working, each value under its step's name."""
+    answers = write_script(variant, slip, random)
+    return "\n".join(f"{step_id} = {text}" for step_id, text in answers.items())
+
+
 def _place_for(slip: Slip, variant: Variant, random: Random) -> QuantityStep | None:
     steps = [step for step in variant.sheet.asked if isinstance(step, QuantityStep)]
     if slip is Slip.NAMED_MISTAKE:

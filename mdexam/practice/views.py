@@ -9,15 +9,27 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
-from grading.models import Submission
-from grading.submissions import hand_in
+from grading.models import WORKING, Mode, Submission
+from grading.submissions import hand_in, switch_mode
 from mdexam.courses.access import MEMBERS, course_view
 from mdexam.courses.models import Membership
-from mdexam.practice.attempts import attempts_by, practice_questions, resume_or_start_attempt
+from mdexam.practice.attempts import (
+    attempts_by,
+    practice_questions,
+    resume_or_start_attempt,
+    usual_mode,
+)
 from mdexam.practice.standings import standing_with, standings
-from mdexam.workbook.drafts import draft_of, posted_entries, preview_entry, save_entries
+from mdexam.workbook.drafts import (
+    draft_of,
+    posted_entries,
+    posted_working,
+    preview_entry,
+    save_entries,
+)
 from mdexam.workbook.polling import poll_response
 from mdexam.workbook.scripts import script_of
+from mdexam.workbook.working import page_of
 from question_bank.sheets import VariantError
 
 _TOO_LATE = "This script had been submitted already, so the later changes were not stored."
@@ -31,15 +43,19 @@ def problems(request: HttpRequest, membership: Membership) -> HttpResponse:
         {"question": question, "standing": found[membership.user_id, question.pk]}
         for question in practice_questions(membership.course)
     ]
-    return render(request, "practice/problems.html", {"membership": membership, "rows": rows})
+    usual = usual_mode(membership)
+    other = Mode.GUIDED if usual is Mode.FREE else Mode.FREE
+    context = {"membership": membership, "rows": rows, "usual_mode": usual, "other_mode": other}
+    return render(request, "practice/problems.html", context)
 
 
 @course_view(MEMBERS)
 @require_POST
 def start(request: HttpRequest, membership: Membership, question_id: int) -> HttpResponse:
     question = get_object_or_404(practice_questions(membership.course), pk=question_id)
+    mode = next((each for each in Mode if each == request.POST.get("mode")), None)
     try:
-        attempt = resume_or_start_attempt(membership, question)
+        attempt = resume_or_start_attempt(membership, question, mode)
     except VariantError:
         messages.error(
             request, f"No workable data could be drawn for “{question}”. Tell your instructor."
@@ -77,13 +93,24 @@ def save_entry(request: HttpRequest, membership: Membership, attempt_id: int) ->
         # No error: the last keystrokes before a submit often arrive just after it.
         return HttpResponse(status=HTTPStatus.NO_CONTENT, headers={"HX-Trigger": "submitted"})
     (step_id,) = entries
+    if step_id == WORKING:
+        return HttpResponse(status=HTTPStatus.NO_CONTENT)  # `preview` says how it reads
     return render(request, "workbook/reading.html", {"preview": preview_entry(submission, step_id)})
 
 
 @course_view(MEMBERS)
 @require_POST
+def preview(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    """Say how a page of working reads. Nothing is stored."""
+    submission = get_object_or_404(attempts_by(membership), pk=attempt_id).submission
+    page = page_of(submission, posted_working(request.POST))
+    return render(request, "workbook/page_reading.html", {"page": page})
+
+
+@course_view(MEMBERS)
+@require_POST
 def submit(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
-    """Store the whole form. Then stop there, ask about doubtful entries, or hand the script in."""
+    """Store the whole form. Then stop, change mode, ask about doubtful entries, or hand in."""
     submission = get_object_or_404(attempts_by(membership), pk=attempt_id).submission
     page = reverse("practice:attempt", args=(membership.course.slug, attempt_id))
     entries = posted_entries(submission, request.POST)
@@ -91,12 +118,12 @@ def submit(request: HttpRequest, membership: Membership, attempt_id: int) -> Htt
         if any(submission.answers.get(step, "") != entry for step, entry in entries.items()):
             messages.warning(request, _TOO_LATE)
         return redirect(page)
-    intent = request.POST.get("intent")
+    intent = request.POST.get("intent", "")
+    if intent in Mode.values:
+        switch_mode(submission, Mode(intent))
     if intent not in ("submit", "submit-anyway"):
         return redirect(f"{page}#working")
-    if intent == "submit":
-        draft = draft_of(submission)
-        if draft.unreadable or draft.is_blank:
-            return redirect(f"{page}?check#check")
+    if intent == "submit" and draft_of(submission).is_doubtful:
+        return redirect(f"{page}?check#check")
     hand_in(submission, submission.answers)
     return redirect(page)

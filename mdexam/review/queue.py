@@ -109,7 +109,10 @@ def like_answers(marks: QuerySet[Mark]) -> list[list[Mark]]:
 
 def _likeness(mark: Mark) -> Hashable:
     step, variant, answers = step_of(mark), mark.submission.variant, mark.submission.answers
-    text = answers.get(step.id, "").strip()
+    is_free = mark.submission.is_free_on(variant.version.sheet)
+    working = mark.submission.working.strip() if is_free else ""
+    is_in_working = is_free and step.id in variant.version.sheet.numerical
+    text = working if is_in_working else answers.get(step.id, "").strip()
     if not text:
         return ""
     if step.kind == "written" and not step.inputs and not any(map(str.isnumeric, text)):
@@ -121,4 +124,5 @@ def _likeness(mark: Mark) -> Hashable:
         json.dumps(variant.given, sort_keys=True),
         0 if step.kind in _UNSHUFFLED_KINDS else variant.shuffle,
         tuple(answers.get(each.id, "") for each in earlier),
+        working if step.inputs else "",
     )

@@ -1,16 +1,18 @@
 """A script while it is being written. Nothing here holds a key or a hint of rightness."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from django.core.exceptions import BadRequest
 from django.db import transaction
 from django.http import QueryDict
 
-from grading.models import Submission
+from grading.models import WORKING, Submission
 from grading.policy import Policy
 from grading.preview import Preview, preview_answer
 from grading.submissions import save_draft
+from mdexam.workbook.working import MAX_STORED, Page, page_of
 from question_bank.sheets import Presentation, Prompt, present
 
 _FIELD_PREFIX = "answer-"
@@ -42,6 +44,11 @@ class Line:
 class Draft:
     question: Presentation
     lines: tuple[Line, ...]
+    page: Page | None  # in free mode
+    set_aside: str  # working written before the student asked for the steps
+
+    working_field: ClassVar[str] = _FIELD_PREFIX + WORKING
+    max_working: ClassVar[int] = MAX_STORED
 
     @property
     def unreadable(self) -> list[Line]:
@@ -49,11 +56,27 @@ class Draft:
 
     @property
     def is_blank(self) -> bool:
-        return not any(line.preview for line in self.lines)
+        has_working = self.page and self.page.text.strip()
+        return not has_working and not any(line.preview for line in self.lines)
+
+    @property
+    def fault_count(self) -> int:
+        return len(self.unreadable) + (len(self.page.faulty) if self.page else 0)
+
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether the student should be asked before it is handed in."""
+        return bool(self.is_blank or self.fault_count or (self.page and self.page.refusal))
 
 
 def draft_of(submission: Submission) -> Draft:
-    question = present(submission.variant.load())
+    variant = submission.variant.load()
+    question, page = present(variant), None
+    if submission.is_free_on(variant.sheet):
+        # Taken out here, so that no template can give the numerical steps away.
+        kept = (each for each in question.prompts if each.step_id not in variant.sheet.numerical)
+        question = replace(question, prompts=tuple(kept))
+        page = page_of(submission, submission.working)
     lines = (
         Line(
             prompt,
@@ -62,7 +85,7 @@ def draft_of(submission: Submission) -> Draft:
         )
         for prompt in question.prompts
     )
-    return Draft(question, tuple(lines))
+    return Draft(question, tuple(lines), page, "" if page else submission.working.strip())
 
 
 def preview_entry(submission: Submission, step_id: str) -> Preview | None:
@@ -77,6 +100,8 @@ def preview_entry(submission: Submission, step_id: str) -> Preview | None:
 def posted_entries(submission: Submission, posted: QueryDict) -> dict[str, str]:
     """The entries in a posted form, by step. Several controls of one step are joined by commas."""
     entries = {}
+    if Draft.working_field in posted:
+        entries[WORKING] = posted_working(posted)
     for step in submission.variant.version.sheet.asked:
         if (field := _FIELD_PREFIX + step.id) in posted:
             entries[step.id] = ",".join(filter(None, posted.getlist(field))).replace("\r\n", "\n")
@@ -85,6 +110,13 @@ def posted_entries(submission: Submission, posted: QueryDict) -> dict[str, str]:
             if not step.can_be_entered(entries[step.id]):
                 raise BadRequest("This entry is not one of those that the question offers.")
     return entries
+
+
+def posted_working(posted: QueryDict) -> str:
+    text = posted.get(Draft.working_field, "").replace("\r\n", "\n")
+    if len(text) > MAX_STORED:
+        raise BadRequest(f"Working of more than {MAX_STORED:,} characters cannot be saved.")
+    return text
 
 
 @transaction.atomic

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from grading.models import Mark, Source, Submission
 from grading.results import Verdict
 from mdexam.templatetags.workbook import verdict_word
+from mdexam.workbook.working import AnswerBook, answer_book, lines_of
 from question_bank.sheets import Presentation, Prompt, SolutionStep, present, worked_solution
 
 _RELATION = re.compile(r"(.*?)(=|\\[gl]eq?\b)(.*)", re.DOTALL)
@@ -67,6 +68,8 @@ class Script:
     solution: tuple[WorkedStep, ...]
     score: Decimal | None
     max_score: Decimal | None
+    book: AnswerBook | None  # in free mode
+    set_aside: str  # working written before the student asked for the steps
 
     @property
     def is_provisional(self) -> bool:
@@ -79,9 +82,26 @@ def script_of(submission: Submission) -> Script:
     variant = submission.variant.load()
     question = present(variant)
     marks = {mark.step_id: mark for mark in submission.marks.all()}
-    lines = (
-        MarkedLine(prompt, submission.answers.get(prompt.step_id, ""), marks[prompt.step_id])
+    lines = tuple(
+        MarkedLine(prompt, _entry(submission, marks[prompt.step_id]), marks[prompt.step_id])
         for prompt in question.prompts
     )
-    solution = map(WorkedStep, worked_solution(variant))
-    return Script(question, tuple(lines), tuple(solution), submission.score, submission.max_score)
+    book = answer_book(submission, lines) if submission.is_free_on(variant.sheet) else None
+    return Script(
+        question,
+        lines,
+        solution=tuple(map(WorkedStep, worked_solution(variant))),
+        score=submission.score,
+        max_score=submission.max_score,
+        book=book,
+        set_aside="" if book else submission.working.strip(),
+    )
+
+
+def _entry(submission: Submission, mark: Mark) -> str:
+    """What the mark was given for: in free working, the line that it stands beside."""
+    sheet = submission.variant.version.sheet
+    if not (submission.is_free_on(sheet) and mark.step_id in sheet.numerical):
+        return str(submission.answers.get(mark.step_id, ""))
+    number = mark.detail.get("line")
+    return "".join(lines_of(submission.working)[number - 1 : number]) if number else ""

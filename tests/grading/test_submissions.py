@@ -119,7 +119,7 @@ def test_a_repeated_task_changes_nothing(draft):
 
 
 def test_a_slow_worker_yields_to_the_one_that_took_over(draft, monkeypatch):
-    real_marker = tasks.mark_script
+    real_marker = Submission.marked_against
 
     def overtaken(*arguments):
         monkeypatch.undo()
@@ -127,7 +127,7 @@ def test_a_slow_worker_yields_to_the_one_that_took_over(draft, monkeypatch):
         tasks.mark_submission(draft.pk)
         return real_marker(*arguments)
 
-    monkeypatch.setattr(tasks, "mark_script", overtaken)
+    monkeypatch.setattr(Submission, "marked_against", overtaken)
     hand_in(draft, RIGHT)
     tasks.mark_submission(draft.pk)
     assert marks(draft) == [("sigma", "correct", 1, 1), ("d_req", "correct", 2, 2)]
@@ -135,7 +135,7 @@ def test_a_slow_worker_yields_to_the_one_that_took_over(draft, monkeypatch):
 
 
 def test_a_marker_that_fails_sends_every_step_to_review(draft, monkeypatch, caplog):
-    monkeypatch.setattr(tasks, "mark_script", lambda *arguments: 1 / 0)
+    monkeypatch.setattr(Submission, "marked_against", lambda *arguments: 1 / 0)
     hand_in(draft, RIGHT)
     tasks.mark_submission(draft.pk)
     assert marks(draft) == [("sigma", "review", 0, 1), ("d_req", "review", 0, 2)]
