@@ -36,7 +36,8 @@ class Policy:
 
     def as_json(self) -> dict[str, Any]:
         data = {k: str(v) if isinstance(v, Decimal) else v for k, v in asdict(self).items()}
-        phrasings = [phrasing._asdict() for phrasing in data.pop("phrasings")]
+        del data["phrasings"]
+        phrasings = [phrasing._asdict() for phrasing in self.phrasings]
         return data | {"phrasings": phrasings} if phrasings else data
 
     @classmethod

@@ -106,8 +106,12 @@ class Arithmetic:
 
     @property
     def symbol_count(self) -> int:
-        """How many names it uses, if it is in symbols at all."""
-        return len(names_in(self.expression)) if self.expression else 0
+        """How many known names it uses. Prose, which also reads as a product, has none."""
+        if self.expression is None or not re.search(r"[*/^√(+]", self._plain):
+            return 0
+        names = names_in(self.expression)
+        known = sum(name in self.names for name in names)
+        return known if 2 * known >= len(names) else 0
 
     @cached_property
     def is_working(self) -> bool:
@@ -136,8 +140,10 @@ class Arithmetic:
         own = {name: value for name, value in self.names.items() if value}
         typed = {name: value.number for name, value in own.items()}
         in_si = {**(data or {}), **{name: value.value for name, value in own.items()}}
+        if self.expression is None:
+            return []
         found = []
-        for values in (typed, in_si) if self.expression else ():
+        for values in (typed, in_si):
             try:
                 found.append(evaluate(self.expression, values))
             except (ArithmeticError, ValueError):

@@ -98,7 +98,7 @@ class _Reader:
         label = plain.partition("=")[0].lower()
         marked = _ASIDE.sub(_GAP, _WORD.sub(self._without_word, plain))
         claims: list[Claim] = []
-        shown = []
+        shown: list[str] = []
         pieces = _BREAK.split(marked)
         for gap, piece in zip(["", *pieces[1::2]], map(str.strip, pieces[::2]), strict=True):
             if "=" not in piece and (len(pieces) > 1 or not piece):

@@ -23,6 +23,13 @@ _NUMBERING = re.compile(
 _EQUATION_NUMBER = re.compile(r" ?(?:\.{2,}|-{2,}) ?(?:\(?\w{1,3}\)?)?$")
 # A wide gap parts two statements only where a new label follows it.
 _WIDE_GAP = re.compile(r"(?<=[\w)%°²³])(?:\t|  )\s*(?=[^\W\d][\w']{0,20} {0,3}=)")
+# So does one space, between a unit and a new label: "σ = 9.8 MPa h = 48 mm".
+_AFTER_A_UNIT = re.compile(
+    r"(= ?-?\d[\d.,e^*+-]* ?(?:[kMG]?Pa|k?N(?:[ ./*-]?m?m(?:\^?2)?)?|[cm]?m(?:\^?\d)?|kW|rpm|kg|%|°))"
+    r" (?!(?:[cm]?m|in|say|or|and|so) ?=)(?=[^\W\d][\w']{0,20} ?=)"
+)
+# A dash after words, with a space before the number, is punctuation: "deflection - 0.65 mm".
+_DASH_AFTER_WORDS = re.compile(r"^([^=\d]*[^\W\d]{3}) -+ (?=-?\.?\d[^=]*$)")
 _BREAK = re.compile(
     rf"""[(\[{{] | [)\]}}]
       | (?P<stop> => | -> | [;&⇒→⟹∴] | ,(?=[^\d]) | (?<![A-Z])\.\ (?=[A-Z][a-z]|[^\W\d]\w*\ ?=)
@@ -90,6 +97,7 @@ def split_statements(text: str) -> list[Statement]:
 def _tidied(line: str) -> str:
     plain = plain_text(_WIDE_GAP.sub("; ", line.strip()))
     plain = _EQUATION_NUMBER.sub("", _NUMBERING.sub("", plain))
+    plain = _AFTER_A_UNIT.sub(r"\1; ", _DASH_AFTER_WORDS.sub(r"\1: ", plain))
     return _CHOICE_IN_BRACKETS.sub(r", \1", _SAY_AFTERWARDS.sub("", plain))
 
 

@@ -242,7 +242,7 @@ def _starts_as_arithmetic(text: str) -> bool:
 
 def _split_label(parts: list[Part]) -> tuple[str, list[Part]]:
     """The opening parts that only name something, and the rest."""
-    labels = []
+    labels: list[str] = []
     while len(parts) > 1:
         text = parts[0].text
         if words := _LEADING_WORDS.match(text):

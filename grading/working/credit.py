@@ -41,7 +41,8 @@ def implied_steps(
     variant: Variant, claims: Mapping[str, Claim], marks: Mapping[str, StepMark], policy: Policy
 ) -> dict[str, tuple[Judgement, int]]:
     """The missing steps that a later right result vouches for, with that result's line."""
-    sheet, implied = variant.sheet, {}
+    sheet = variant.sheet
+    implied: dict[str, tuple[Judgement, int]] = {}
     right = {name for name in claims if _is_right(marks[name])}
     for name in (each for each in sheet.numerical if each in right):
         result = claims[name].result

@@ -81,7 +81,7 @@ class Evidence:
         return self._ties[claim]
 
     @cached_property
-    def _input_digits(self) -> list[tuple[float, ...]]:
+    def _input_digits(self) -> list[tuple[float, float]]:
         """For each thing that the step is worked from, the digits by which it may appear."""
         sheet, quantities = self._variant.sheet, self._variant.quantities
         names, found = list(self.step.inputs), []

@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Mapping
 
 from grading.checks.base import TypesetLine
 from grading.policy import DEFAULT_POLICY, Policy
 from grading.preview import Preview
-from grading.reading.arithmetic import Arithmetic
+from grading.reading.arithmetic import Arithmetic, name_key
 from grading.reading.errors import UnreadableError
 from grading.reading.formula_names import spelt_name
 from grading.reading.statements import Part
@@ -36,11 +37,12 @@ def preview_working(sheet: Sheet, text: str, policy: Policy = DEFAULT_POLICY) ->
     except UnreadableError as error:
         return Preview(False, str(error))
     results = {result.source: result for result in working.results}
+    symbols = {name_key(name): latex for name, latex in sheet.symbols.items() if "_" in name}
     pieces: dict[int, list[str]] = defaultdict(list)
     for statement in working.statements:
         for part in statement.parts:
             link = _LINKS.get(part.link, "=") or (r"\quad" if pieces[part.line] else "")
-            latex = _part_latex(part, results.get(part), working.arithmetic.get(part))
+            latex = _part_latex(part, results.get(part), working.arithmetic.get(part), symbols)
             pieces[part.line].append(f"{link} {latex}".strip())
     faults = {line: str(error) for _, line, error in working.faults}
     count = len(text.replace("\r\n", "\n").replace("\r", "\n").rstrip().split("\n"))
@@ -48,25 +50,31 @@ def preview_working(sheet: Sheet, text: str, policy: Policy = DEFAULT_POLICY) ->
     return Preview(True, "", lines=tuple(lines))
 
 
-def _part_latex(part: Part, result: Result | None, arithmetic: Arithmetic | None) -> str:
+def _part_latex(
+    part: Part, result: Result | None, arithmetic: Arithmetic | None, symbols: Mapping[str, str]
+) -> str:
     if result and result.reading and not result.is_designation:
         before, _, after = part.text.partition(result.text)
         if result.text not in part.text:  # its unit was lent by a neighbour
             before = ""
         value = Quantity(result.reading.number, result.reading.unit or ONE).latex(6)
-        return r"\ ".join(filter(None, (_label_latex(before), value, _label_latex(after))))
+        return r"\ ".join(
+            filter(None, (_label_latex(before, symbols), value, _label_latex(after, symbols)))
+        )
     if arithmetic and arithmetic.expression and not _WORDS.search(part.text):
         return to_latex(arithmetic.expression)
-    return latex_text(part.text) if result else _label_latex(part.text)
+    return latex_text(part.text) if result else _label_latex(part.text, symbols)
 
 
-def _label_latex(label: str) -> str:
-    return r"\ ".join("/".join(map(_word_latex, word.split("/"))) for word in label.split())
+def _label_latex(label: str, symbols: Mapping[str, str]) -> str:
+    return r"\ ".join(
+        "/".join(_word_latex(name, symbols) for name in word.split("/")) for word in label.split()
+    )
 
 
-def _word_latex(word: str) -> str:
+def _word_latex(word: str, symbols: Mapping[str, str]) -> str:
     symbol = _SYMBOL.fullmatch(word)
     if not symbol or word == "a":
-        return latex_text(word)
+        return symbols.get(name_key(word)) or latex_text(word)
     name = spelt_name("_".join(filter(None, symbol.groups())))
     return symbol_latex(name) if name.isascii() else latex_text(word)

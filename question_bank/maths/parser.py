@@ -58,7 +58,7 @@ def parse_tokens(tokens: Sequence[Token], symbols: Collection[str] = ()) -> Expr
 
 class _Parser:
     def __init__(self, tokens: Sequence[Token], symbols: Collection[str]) -> None:
-        self._tokens = [*tokens, _END, _END]
+        self._tokens = [*tokens, _END, _END, _END]
         self._symbols = symbols
         self._position = 0
         self._depth = 0
@@ -172,7 +172,9 @@ class _Parser:
 
     def _number(self) -> Expression:
         number = self._take().text
-        if not self._is_unit(self._peek()):
+        # Even where m is a symbol, "30 m/s" is a speed, so long as s is no symbol too.
+        is_rate = self._peek(1).text == "/" and self._is_unit(self._peek(2))
+        if not (self._is_unit(self._peek()) or (is_rate and is_unit_name(self._peek().text))):
             return Number(number)
         unit = self._unit_factor()
         while self._peek().text in ("*", "/") and self._is_unit(self._peek(1)):

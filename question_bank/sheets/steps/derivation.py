@@ -149,8 +149,10 @@ class DerivationSpec(StepSpec):
             raise here.error("the first milestone needs `states`, and the last `reaches`")
         if (total := sum(each.marks for each in milestones)) != self.marks:
             raise here.error(f"the milestones have {total} marks, but the step has {self.marks}")
+        common = self._common(context, context)
+        common["symbol"] = ""
         return DerivationStep(
-            **self._common(context, context) | {"symbol": ""},
+            **common,
             symbols=symbols,
             aliases=self._aliases(context),
             has_angles=any(each.unit in ("deg", "rad") for each in self.symbols.values()),
