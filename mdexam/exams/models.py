@@ -113,6 +113,9 @@ class Part(models.Model):
     )
     free_working = models.BooleanField(default=False)
     is_dropped = models.BooleanField(default=False)
+    gives_full_marks = models.BooleanField(
+        default=False, help_text="After a regrade, everyone earns its marks whatever they wrote."
+    )
 
     class Meta:
         ordering = ("position", "id")
