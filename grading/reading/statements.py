@@ -25,7 +25,8 @@ _EQUATION_NUMBER = re.compile(r" ?(?:\.{2,}|-{2,}) ?(?:\(?\w{1,3}\)?)?$")
 _WIDE_GAP = re.compile(r"(?<=[\w)%°²³])(?:\t|  )\s*(?=[^\W\d][\w']{0,20} {0,3}=)")
 # So does one space, between a unit and a new label: "σ = 9.8 MPa h = 48 mm".
 _AFTER_A_UNIT = re.compile(
-    r"(= ?-?\d[\d.,e^*+-]* ?(?:[kMG]?Pa|k?N(?:[ ./*-]?m?m(?:\^?2)?)?|[cm]?m(?:\^?\d)?|kW|rpm|kg|%|°))"
+    r"(= ?-?\d[\d.,e^*+-]* ?"
+    r"(?:[kMG]?Pa|k?N(?:[ ./*-]?m?m(?:\^?2)?)?|[cm]?m(?:\^?\d)?|kW|rpm|kg|%|°))"
     r" (?!(?:[cm]?m|in|say|or|and|so) ?=)(?=[^\W\d][\w']{0,20} ?=)"
 )
 # A dash after words, with a space before the number, is punctuation: "deflection - 0.65 mm".
