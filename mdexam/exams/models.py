@@ -80,6 +80,9 @@ class Section(models.Model):
     answer_any = models.PositiveSmallIntegerField(
         null=True, blank=True, help_text="How many of its questions count. Empty: all."
     )
+    shares_number = models.BooleanField(
+        default=False, help_text="Its questions are 2(a), 2(b) and so on, rather than 2, 3."
+    )
 
     class Meta:
         ordering = ("position", "id")
@@ -221,3 +224,13 @@ class AttemptPart(models.Model):
 
     def __str__(self) -> str:
         return f"{self.part} of {self.attempt}"
+
+
+class MockRule(models.Model):
+    """Whether a course's students may sit the shipped papers as mocks. With no row, they may."""
+
+    course = models.OneToOneField("courses.Course", models.CASCADE, related_name="mock_rule")
+    is_allowed = models.BooleanField(default=True)
+
+    def __str__(self) -> str:
+        return f"mocks {'on' if self.is_allowed else 'off'} in {self.course}"
