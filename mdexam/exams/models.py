@@ -193,6 +193,11 @@ class Attempt(models.Model):
     closed_by_server = models.BooleanField(default=False)
     is_late = models.BooleanField(default=False)
     score = models.DecimalField(max_digits=10, decimal_places=4, null=True, blank=True)
+    paper_digest = models.CharField(
+        max_length=64, blank=True, help_text="Tells whether the paper has changed since the draw."
+    )
+    wrong_codes = models.PositiveIntegerField(default=0)
+    wrong_code_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         constraints = (
@@ -217,6 +222,9 @@ class AttemptPart(models.Model):
         "grading.Submission", models.CASCADE, related_name="exam_part"
     )
     is_flagged = models.BooleanField(default=False)
+    entries = models.JSONField(
+        default=dict, help_text="What each entry may hold, so that a save needs no question."
+    )
     revisions = models.JSONField(default=dict, help_text="The last revision saved, by entry.")
 
     class Meta:
