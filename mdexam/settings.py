@@ -154,12 +154,24 @@ CELERY_TASK_DEFAULT_QUEUE = "housekeeping"
 CELERY_TASK_ROUTES = {
     "mdexam.jobs.tasks.run_job": {"queue": "jobs"},
     "grading.tasks.mark_submission": {"queue": "marking"},
+    "mdexam.exams.sitting.closing.mark_attempt": {"queue": "marking"},
+    "mdexam.exams.preparation.draw_ahead": {"queue": "jobs"},
 }
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "sweep-jobs": {
         "task": "mdexam.jobs.tasks.sweep_jobs",
         "schedule": 5.0,
         "options": {"expires": 30},
+    },
+    "sweep-exams": {
+        "task": "mdexam.exams.tasks.sweep_exams",
+        "schedule": 3.0,
+        "options": {"expires": 30},
+    },
+    "sweep-draws": {
+        "task": "mdexam.exams.tasks.sweep_draws",
+        "schedule": 300.0,
+        "options": {"expires": 300},
     },
     "sweep-submissions": {
         "task": "grading.tasks.sweep_submissions",

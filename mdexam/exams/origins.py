@@ -1,0 +1,17 @@
+"""Exams as a source of a course's submissions, whose marks they follow."""
+
+from grading.models import Submission
+from grading.signals import marks_changed
+from mdexam.courses.origins import Origin, register
+from mdexam.exams.models import Exam
+from mdexam.exams.release import solutions_visible
+from mdexam.exams.scoring import follow_marks
+
+
+def _is_released(submission: Submission) -> bool:
+    # A mark's feedback and the replies to its queries can give the key away.
+    return solutions_visible(Exam.objects.get(attempts__parts__submission=submission))
+
+
+register(Origin(course_lookup="exam_part__attempt__exam__course", is_released=_is_released))
+marks_changed.connect(follow_marks)

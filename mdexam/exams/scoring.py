@@ -1,0 +1,126 @@
+"""What an attempt earns in all. `total` is pure, so it serves for trial marks too."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import groupby
+from typing import Any
+
+from django.db import transaction
+from django.urls import reverse
+
+from grading.models import Mark, Submission
+from grading.results import Verdict
+from mdexam.exams.models import Attempt, AttemptPart, Exam, Part
+from mdexam.gradebook.models import Result, State
+from mdexam.gradebook.results import record_results
+
+_ZERO = Decimal(0)
+_STORED_PLACES = Decimal("0.0001")
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    score: Decimal
+    penalty: Decimal
+    #: What each part earned, by its id, whether or not its question counts.
+    parts: Mapping[int, Decimal]
+    #: The ids of the questions that count.
+    counted: frozenset[int]
+
+
+def parts_of(exam: Exam) -> list[Part]:
+    """The paper in order, each part with its question and section."""
+    parts = Part.objects.filter(question__section__exam=exam).select_related("question__section")
+    levels = ("question__section__", "question__", "")
+    return list(parts.order_by(*(level + key for level in levels for key in ("position", "id"))))
+
+
+def share_of(score: Decimal | None, max_score: Decimal | None) -> Decimal:
+    return score / max_score if score and max_score else _ZERO
+
+
+def total(parts: Iterable[Part], shares: Mapping[int, Decimal], penalty: Decimal = _ZERO) -> Total:
+    """Add up `parts_of` an exam, given the share of each that was earned, by the part's id.
+
+    Where there is a choice, the best answers count. `penalty` is the share lost for lateness.
+    """
+    earned: dict[int, Decimal] = {}
+    counted: dict[int, Decimal] = {}
+    for section, its_parts in groupby(parts, lambda part: part.question.section):
+        questions: dict[int, Decimal] = defaultdict(Decimal)
+        for part in its_parts:
+            earned[part.pk] = _ZERO if part.is_dropped else part.marks * shares.get(part.pk, _ZERO)
+            questions[part.question_id] += earned[part.pk]
+        best = sorted(questions.items(), key=lambda item: item[1], reverse=True)
+        counted.update(best[: section.answer_any])
+    gross = sum(counted.values(), _ZERO)
+    score = (gross * (1 - penalty)).quantize(_STORED_PLACES)
+    return Total(score, gross * penalty, earned, frozenset(counted))
+
+
+def penalty_of(exam: Exam, attempt: Attempt) -> Decimal:
+    return exam.late_penalty if attempt.is_late else _ZERO
+
+
+def result_of(exam: Exam, attempt: Attempt, state: State) -> Result:
+    """The attempt as an unsaved row of the gradebook."""
+    return Result(
+        student_id=attempt.student_id,
+        number=attempt.number,
+        score=attempt.score,
+        state=state,
+        handed_in_at=attempt.handed_in_at,
+        url=reverse("exams:script", args=(exam.course.slug, attempt.pk)),
+    )
+
+
+@transaction.atomic(savepoint=False)
+def score_attempts(exam: Exam, attempts: Iterable[Attempt]) -> None:
+    """Store the totals and gradebook results of those attempts that have been handed in."""
+    chosen = Attempt.objects.filter(
+        pk__in=[attempt.pk for attempt in attempts], status=Attempt.Status.HANDED_IN
+    )
+    _score(exam, list(chosen.select_for_update(no_key=True).order_by("pk")))
+
+
+def follow_marks(submission: Submission, **_: Any) -> None:
+    """Receive `marks_changed`.
+
+    Workers that finish parts of one attempt at once take its lock in turn, and read the other
+    parts only then. So the last of them sees every mark.
+    """
+    holding = Attempt.objects.filter(parts__submission=submission, status=Attempt.Status.HANDED_IN)
+    for attempt in holding.select_for_update(of=("self",), no_key=True):
+        if not attempt.parts.exclude(submission__status=Submission.Status.MARKED).exists():
+            _score(Exam.objects.select_related("course", "item").get(pk=attempt.exam_id), [attempt])
+
+
+def _score(exam: Exam, attempts: list[Attempt]) -> None:
+    scripts = AttemptPart.objects.filter(attempt__in=attempts)
+    shares: dict[int, dict[int, Decimal]] = defaultdict(dict)
+    unmarked = set()
+    for attempt_id, part_id, score, most in scripts.values_list(
+        "attempt", "part", "submission__score", "submission__max_score"
+    ):
+        shares[attempt_id][part_id] = share_of(score, most)
+        if score is None:
+            unmarked.add(attempt_id)
+    in_review = set(
+        Mark.objects.filter(
+            submission__exam_part__attempt__in=attempts,
+            submission__exam_part__part__is_dropped=False,
+            verdict=Verdict.REVIEW,
+        ).values_list("submission__exam_part__attempt", flat=True)
+    )
+    parts, results = parts_of(exam), []
+    for attempt in attempts:
+        if attempt.pk in unmarked:
+            attempt.score, state = None, State.BEING_MARKED
+        else:
+            attempt.score = total(parts, shares[attempt.pk], penalty_of(exam, attempt)).score
+            state = State.AWAITING_REVIEW if attempt.pk in in_review else State.FINAL
+        results.append(result_of(exam, attempt, state))
+    Attempt.objects.bulk_update(attempts, ["score"], batch_size=250)
+    record_results(exam.item, results)

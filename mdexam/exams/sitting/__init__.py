@@ -1,0 +1,1 @@
+"""Sitting an exam, from its cover page to its result."""

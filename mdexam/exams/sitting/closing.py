@@ -1,0 +1,88 @@
+"""Ending attempts: by the student's hand, or by the clock."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+from functools import partial
+
+from celery import shared_task
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from grading import doorbell
+from grading.models import Submission
+from grading.tasks import mark_submission
+from mdexam.exams.deadlines import is_late, is_writable, refresh_deadlines
+from mdexam.exams.models import Attempt, Exam
+from mdexam.exams.scoring import result_of
+from mdexam.exams.sitting.saving import locked
+from mdexam.gradebook.models import State
+from mdexam.gradebook.results import record_results
+
+_BATCH = 200
+_WAIT_FOR_EACH = timedelta(milliseconds=30)
+
+
+@transaction.atomic
+def hand_in_attempt(attempts: QuerySet[Attempt]) -> Attempt:
+    """Hand in the one attempt selected. Doing so again, or after its time, changes nothing."""
+    attempt = locked(attempts)
+    if is_writable(attempt, timezone.now()):
+        _close(attempt.exam, [attempt], by_server=False)
+    return attempt
+
+
+def close_expired() -> None:
+    """Hand in, as they were last saved, the attempts whose time is up."""
+    due = Attempt.objects.filter(status=Attempt.Status.OPEN, deadline__lte=timezone.now())
+    for exam in Exam.objects.filter(pk__in=due.values("exam")).select_related("course", "item"):
+        refresh_deadlines(exam)  # a start may have crossed with an extension
+        now, its_due = timezone.now(), due & exam.attempts.all()
+        ids = [each.pk for each in its_due.select_related("exam") if not is_writable(each, now)]
+        for first in range(0, len(ids), _BATCH):
+            with transaction.atomic():
+                batch = exam.attempts.filter(pk__in=ids[first : first + _BATCH]).order_by("pk")
+                held = batch.select_for_update(no_key=True)
+                expired = [
+                    each
+                    for each in held
+                    if each.status == Attempt.Status.OPEN and not is_writable(each, now)
+                ]
+                _close(exam, expired, by_server=True, backlog=len(ids))
+
+
+@shared_task
+def mark_attempt(attempt_id: int) -> None:
+    """One ring for a whole paper. The marking sweeper picks up any script that this leaves."""
+    waiting = Submission.objects.filter(
+        exam_part__attempt=attempt_id, status=Submission.Status.QUEUED
+    )
+    for submission_id in waiting.values_list("pk", flat=True):
+        mark_submission(submission_id)
+
+
+def _close(exam: Exam, attempts: Sequence[Attempt], *, by_server: bool, backlog: int = 0) -> None:
+    now = timezone.now()
+    changes = {
+        "status": Attempt.Status.HANDED_IN,
+        "handed_in_at": now,
+        "closed_by_server": by_server,
+    }
+    Attempt.objects.filter(pk__in=[each.pk for each in attempts]).update(**changes)
+    Attempt.objects.filter(pk__in=[each.pk for each in attempts if is_late(each)]).update(
+        is_late=True
+    )
+    drafts = Submission.objects.filter(
+        exam_part__attempt__in=attempts, status=Submission.Status.DRAFT
+    )
+    drafts.update(
+        status=Submission.Status.QUEUED,
+        submitted_at=now,
+        # A whole room takes a while to mark, and ringing again meanwhile would only slow that.
+        enqueued_at=now + backlog * _WAIT_FOR_EACH,
+    )
+    for attempt in attempts:
+        for name, value in changes.items():
+            setattr(attempt, name, value)
+        transaction.on_commit(partial(doorbell.ring, mark_attempt, attempt.pk))
+    record_results(exam.item, [result_of(exam, each, State.BEING_MARKED) for each in attempts])

@@ -1,0 +1,69 @@
+"""The list of exams, and each one's cover page."""
+
+from collections import defaultdict
+
+from django.contrib import messages
+from django.db.models import F, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_POST, require_safe
+
+from mdexam.courses.access import MEMBERS, course_view
+from mdexam.courses.models import Membership, Role
+from mdexam.exams.deadlines import Terms
+from mdexam.exams.models import Accommodation, Attempt, Exam
+from mdexam.exams.release import marks_visible
+from mdexam.exams.sitting.starting import Candidacy, StartError, start_attempt
+
+STUDENTS = frozenset({Role.STUDENT})
+
+
+@course_view(MEMBERS)
+@require_safe
+def exam_list(request: HttpRequest, membership: Membership) -> HttpResponse:
+    mine = {"exam__course": membership.course_id, "student": membership.user_id}
+    own = {each.exam_id: each for each in Accommodation.objects.filter(**mine)}
+    attempts = defaultdict(list)
+    for attempt in Attempt.objects.filter(**mine).order_by("number"):
+        attempts[attempt.exam_id].append(attempt)
+    exams = _exams(membership).order_by("is_mock", F("opens_at").desc(nulls_last=True), "title")
+    now = timezone.now()
+    rows = [Candidacy(x, Terms.of(x, own.get(x.pk)), attempts[x.pk], now) for x in exams]
+    return render(request, "exams/sitting/list.html", {"membership": membership, "rows": rows})
+
+
+@course_view(MEMBERS)
+@require_safe
+def cover(request: HttpRequest, membership: Membership, exam_id: int) -> HttpResponse:
+    exam = get_object_or_404(_exams(membership), pk=exam_id)
+    context = {
+        "membership": membership,
+        "exam": exam,
+        "candidacy": Candidacy.of(exam, membership.user_id),
+        "marks_visible": marks_visible(exam),
+    }
+    return render(request, "exams/sitting/cover.html", context)
+
+
+@course_view(STUDENTS)
+@require_POST
+def start(request: HttpRequest, membership: Membership, exam_id: int) -> HttpResponse:
+    exam = get_object_or_404(_exams(membership), pk=exam_id)
+    meant = request.POST.get("number", "")[:6]
+    try:
+        attempt = start_attempt(
+            membership,
+            exam,
+            request.POST.get("code", ""),
+            int(meant) if meant.isdecimal() else None,
+        )
+    except StartError as error:
+        messages.error(request, str(error))
+        return redirect("exams:cover", membership.course.slug, exam.pk)
+    return redirect("exams:sit", membership.course.slug, attempt.pk)
+
+
+def _exams(membership: Membership) -> QuerySet[Exam]:
+    exams = membership.course.exams.select_related("item")
+    return exams if membership.is_staff else exams.filter(is_published=True)

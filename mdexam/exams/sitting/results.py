@@ -1,0 +1,132 @@
+"""An attempt once it has been written: as much of it as its reader may see."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from http import HTTPStatus
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_safe
+from django_htmx.http import HttpResponseClientRefresh
+
+from grading.models import Mark, Submission
+from grading.results import Verdict
+from mdexam.courses.access import MEMBERS, STAFF, course_view
+from mdexam.courses.models import Membership
+from mdexam.exams.deadlines import is_writable
+from mdexam.exams.models import Attempt, AttemptPart
+from mdexam.exams.release import marks_visible, solutions_visible
+from mdexam.exams.scoring import penalty_of, share_of, total
+from mdexam.exams.sitting.paper import SetQuestion, outline, scripts_of
+from mdexam.exams.sitting.writing import own_attempt
+from mdexam.workbook.drafts import Line, draft_of
+from mdexam.workbook.scripts import script_of
+
+_TYPED = frozenset({"quantity", "size", "phrase", "formula", "written", "derivation"})
+
+
+@dataclass(frozen=True, slots=True)
+class _PlainLine:
+    """A step with nothing of the marker's but figures, so that no template can show a key."""
+
+    ask_html: str
+    entry: str
+    verdict: str = ""
+    score: Decimal | None = None
+    max_score: Decimal | None = None
+
+
+@course_view(MEMBERS)
+@require_safe
+def result(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    attempt = get_object_or_404(own_attempt(membership, attempt_id))
+    if is_writable(attempt, timezone.now()):
+        return redirect("exams:sit", membership.course.slug, attempt.pk)
+    context: dict[str, Any] = {"membership": membership, "attempt": attempt}
+    if marks_visible(attempt.exam):
+        if "HX-Request" in request.headers:
+            return _poll(attempt)
+        context["is_waiting"] = attempt.score is None
+        if attempt.score is not None:
+            context |= _pages(request, attempt, with_key=solutions_visible(attempt.exam))
+    return render(request, "exams/sitting/result.html", context)
+
+
+@course_view(STAFF)
+@require_safe
+def script(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    begun = Attempt.objects.filter(exam__course=membership.course_id).exclude(
+        status=Attempt.Status.PREPARED
+    )
+    attempt = get_object_or_404(begun.select_related("exam__item", "student"), pk=attempt_id)
+    context = {"membership": membership, "attempt": attempt}
+    pages = _pages(request, attempt, with_key=True)
+    return render(request, "exams/sitting/script.html", context | pages)
+
+
+def _poll(attempt: Attempt) -> HttpResponse:
+    if attempt.score is None:
+        return HttpResponse(status=HTTPStatus.NO_CONTENT)
+    return HttpResponseClientRefresh()
+
+
+def _pages(request: HttpRequest, attempt: Attempt, *, with_key: bool) -> dict[str, Any]:
+    """The table of marks, and the one question that is open."""
+    questions = [each for section in outline(scripts_of(attempt)) for each in section.questions]
+    scripts = [script for each in questions for script in each.scripts]
+    shares = {s.part_id: share_of(s.submission.score, s.submission.max_score) for s in scripts}
+    summed = total((s.part for s in scripts), shares, penalty_of(attempt.exam, attempt))
+    rows = [
+        {
+            "question": each.question,
+            "score": sum(summed.parts[script.part_id] for script in each.scripts),
+            "marks": sum((s.part.marks for s in each.scripts if not s.part.is_dropped), Decimal(0)),
+            "is_attempted": each.is_attempted,
+            "counts": each.question.pk in summed.counted,
+        }
+        for each in questions
+    ]
+    shown = _chosen(request, questions)
+    in_review = Mark.objects.filter(
+        submission__in=[s.submission_id for s in scripts if not s.part.is_dropped],
+        verdict=Verdict.REVIEW,
+    )
+    return {
+        "rows": rows,
+        "penalty": summed.penalty,
+        "is_provisional": in_review.exists(),
+        "with_key": with_key,
+        "shown": shown.question if shown else None,
+        "parts": [
+            {"part": script.part, "score": summed.parts[script.part_id], **_body(script, with_key)}
+            for script in (shown.scripts if shown else ())
+        ],
+    }
+
+
+def _chosen(request: HttpRequest, questions: list[SetQuestion]) -> SetQuestion | None:
+    asked = request.GET.get("question")
+    return min(
+        questions, key=lambda x: (str(x.question.pk) != asked, not x.is_attempted), default=None
+    )
+
+
+def _body(script: AttemptPart, with_key: bool) -> dict[str, Any]:
+    submission = script.submission
+    if with_key and submission.status == Submission.Status.MARKED:
+        return {"script": script_of(submission)}
+    draft = draft_of(submission)
+    figures = submission.marks.values_list("step_id", "verdict", "score", "max_score")
+    marks = {row[0]: row[1:] for row in figures}
+    lines = [
+        _PlainLine(line.prompt.ask_html, _as_entered(line), *marks.get(line.prompt.step_id, ()))
+        for line in draft.lines
+    ]
+    return {"question": draft.question, "lines": lines, "page": draft.page}
+
+
+def _as_entered(line: Line) -> str:
+    """A pick or a drawing is stored as codes, which mean nothing to a reader."""
+    return line.entry if line.prompt.kind in _TYPED or not line.preview else line.preview.text

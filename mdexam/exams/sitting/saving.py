@@ -1,0 +1,129 @@
+"""Autosave: the hottest path of an exam. It neither renders nor marks."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any
+
+from django.db import transaction
+from django.db.models import F, QuerySet
+from django.utils import timezone
+from pydantic import BaseModel, Field
+
+from grading.models import Submission
+from mdexam.exams.deadlines import is_writable
+from mdexam.exams.models import Attempt, AttemptPart
+from mdexam.exams.sitting.entries import Limit, Revision, Standing, standing_of
+from question_bank.models import QuestionVersion
+
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")  # PostgreSQL refuses these in JSON
+
+_Number = Annotated[int, Field(gt=0, lt=2**53)]
+_Writer = Annotated[str, Field(pattern=r"^[0-9a-z]{1,32}$")]
+Outcome = dict[str, Any]
+
+
+class Edit(BaseModel):
+    script: _Number
+    entry: str = Field(max_length=200)
+    text: str
+    writer: _Writer
+    number: _Number
+    seen: dict[_Writer, _Number] = Field(default_factory=dict, max_length=500)
+
+
+class Changes(BaseModel):
+    edits: list[Edit] = Field(default_factory=list, max_length=200)
+    #: By the question's id.
+    flags: dict[_Number, bool] = Field(default_factory=dict, max_length=200)
+
+
+def locked(attempts: QuerySet[Attempt]) -> Attempt:
+    """The one attempt, held against every other write until the transaction ends."""
+    return attempts.select_for_update(of=("self",), no_key=True).get()
+
+
+def save_changes(attempts: QuerySet[Attempt], changes: Changes) -> tuple[Attempt, list[Outcome]]:
+    """Store changes to the one attempt selected. Each edit has an outcome, unless it is too late."""
+    if not (changes.edits or changes.flags):
+        return attempts.get(), []
+    with transaction.atomic():
+        attempt = locked(attempts)
+        now = timezone.now()
+        if not is_writable(attempt, now):
+            return attempt, []
+        _flag(attempt, changes.flags)
+        outcomes, has_changed = _write(attempt, changes.edits)
+        if has_changed:
+            Attempt.objects.filter(pk=attempt.pk).update(last_saved_at=now)
+    return attempt, outcomes
+
+
+def _flag(attempt: Attempt, flags: Mapping[int, bool]) -> None:
+    for value in set(flags.values()):
+        questions = [question for question, flag in flags.items() if flag == value]
+        attempt.parts.filter(part__question__in=questions).update(is_flagged=value)
+
+
+def _write(attempt: Attempt, edits: Sequence[Edit]) -> tuple[list[Outcome], bool]:
+    rows = (
+        attempt.parts.filter(pk__in={edit.script for edit in edits})
+        .annotate(answers=F("submission__answers"))
+        .values("pk", "submission", "entries", "revisions", "answers")
+    )
+    scripts = {row["pk"]: _Script(row) for row in rows}
+    outcomes = [
+        scripts[edit.script].take(edit) if edit.script in scripts else _NO_SUCH_ENTRY
+        for edit in edits
+    ]
+    changed = [script for script in scripts.values() if script.has_changed]
+    for script in changed:
+        script.store()
+    return outcomes, bool(changed)
+
+
+def _refused(why: str) -> Outcome:
+    return {"state": "refused", "why": why}
+
+
+_NO_SUCH_ENTRY = _refused("This paper has no such entry.")
+
+
+class _Script:
+    def __init__(self, row: Mapping[str, Any]) -> None:
+        self._row = row
+        self._answers, self._revisions = row["answers"], row["revisions"]
+        self.has_changed = False
+
+    def take(self, edit: Edit) -> Outcome:
+        text = _UNSTORABLE.sub("\ufffd", edit.text.replace("\r\n", "\n"))
+        if refusal := self._refusal(edit.entry, text):
+            return refusal
+        stored = Revision(*last) if (last := self._revisions.get(edit.entry)) else None
+        revision = Revision(edit.writer, edit.number)
+        standing = standing_of(revision, edit.seen, stored)
+        stored_text = self._answers.get(edit.entry, "")
+        if standing is Standing.DELIVERED or (
+            standing is Standing.CONFLICTING and text == stored_text
+        ):
+            return {"state": "saved", "revision": stored}
+        if standing is Standing.CONFLICTING:
+            return {"state": "conflict", "revision": stored, "text": stored_text}
+        self._answers[edit.entry], self._revisions[edit.entry] = text, revision
+        self.has_changed = True
+        return {"state": "saved", "revision": revision}
+
+    def store(self) -> None:
+        Submission.objects.filter(pk=self._row["submission"]).update(answers=self._answers)
+        AttemptPart.objects.filter(pk=self._row["pk"]).update(revisions=self._revisions)
+
+    def _refusal(self, entry: str, text: str) -> Outcome | None:
+        if entry not in self._row["entries"]:
+            return _NO_SUCH_ENTRY
+        limit = Limit(*self._row["entries"][entry])
+        if len(text) > limit.length:
+            return _refused(f"This entry may have {limit.length:,} characters at most.")
+        if limit.is_picked:
+            version = QuestionVersion.objects.get(variants__submissions=self._row["submission"])
+            if not any(s.id == entry and s.can_be_entered(text) for s in version.sheet.asked):
+                return _refused("This entry is not one of those that the question offers.")
+        return None

@@ -1,0 +1,161 @@
+"""The exam page, and the requests that it makes."""
+
+from http import HTTPStatus
+from typing import Any
+
+from django.core.exceptions import BadRequest
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.csrf import ensure_csrf_cookie
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from pydantic import ValidationError
+
+from grading.models import WORKING
+from mdexam.courses.access import MEMBERS, course_view
+from mdexam.courses.models import Membership
+from mdexam.exams.deadlines import is_writable
+from mdexam.exams.models import Attempt, AttemptPart
+from mdexam.exams.sitting.closing import hand_in_attempt
+from mdexam.exams.sitting.entries import Limit, field_of
+from mdexam.exams.sitting.paper import ExamDraft, doubts_in, outline, scripts_of
+from mdexam.exams.sitting.saving import Changes, save_changes
+from mdexam.workbook.drafts import preview_entry
+from mdexam.workbook.working import page_of
+from question_bank.handbook import sections
+
+
+def own_attempt(membership: Membership, attempt_id: int) -> QuerySet[Attempt]:
+    """Selects the attempt, if it is the member's own and has begun."""
+    own = Attempt.objects.filter(student=membership.user_id, exam__course=membership.course_id)
+    return own.filter(pk=attempt_id).exclude(status=Attempt.Status.PREPARED).select_related("exam")
+
+
+@course_view(MEMBERS)
+@require_safe
+def sit(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    """The frame of the exam. Its questions are fetched one at a time, so a start is cheap."""
+    attempt = get_object_or_404(own_attempt(membership, attempt_id))
+    if not is_writable(attempt, timezone.now()):
+        return redirect("exams:result", membership.course.slug, attempt.pk)
+    paper = outline(scripts_of(attempt))
+    filled = {each.question.pk: each.filled for section in paper for each in section.questions}
+    context = {
+        "membership": membership,
+        "attempt": attempt,
+        "paper": paper,
+        "state": {"clock": _clock(attempt), "filled": filled},
+    }
+    return render(request, "exams/sitting/sit.html", context)
+
+
+@course_view(MEMBERS)
+@require_safe
+def question(
+    request: HttpRequest, membership: Membership, attempt_id: int, question_id: int
+) -> HttpResponse:
+    scripts = scripts_of(_being_written(membership, attempt_id)).filter(part__question=question_id)
+    drafts = [ExamDraft.of(each) for each in scripts.select_related("submission__variant__version")]
+    if not drafts:
+        raise Http404
+    revisions = {
+        field_of(draft.script.pk, entry): revision
+        for draft in drafts
+        for entry, revision in draft.script.revisions.items()
+    }
+    context = {"membership": membership, "drafts": drafts, "revisions": revisions}
+    return render(request, "exams/sitting/question.html", context)
+
+
+@course_view(MEMBERS)
+@require_safe
+def handbook(request: HttpRequest, membership: Membership) -> HttpResponse:
+    return render(request, "handbook/body.html", {"sections": sections()})
+
+
+@course_view(MEMBERS)
+@require_http_methods(["GET", "POST"])
+def save(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    """POST stores changes. GET only tells the time, and renews a lost CSRF cookie."""
+    attempts = own_attempt(membership, attempt_id)
+    if request.method == "GET":
+        return _tell_time(request, get_object_or_404(attempts))
+    try:
+        attempt, outcomes = save_changes(attempts, Changes.model_validate_json(request.body))
+    except ValidationError as error:
+        fault = error.errors()[0]
+        where = ".".join(map(str, fault["loc"])) or "the request"
+        return JsonResponse({"error": f"{where}: {fault['msg']}"}, status=HTTPStatus.BAD_REQUEST)
+    except Attempt.DoesNotExist:
+        raise Http404 from None
+    return JsonResponse({"clock": _clock(attempt), "outcomes": outcomes})
+
+
+@course_view(MEMBERS)
+@require_POST
+def preview(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
+    """How an entry would be read. Nothing is stored, and no variant is solved."""
+    own = AttemptPart.objects.filter(
+        attempt__student=membership.user_id,
+        attempt__exam__course=membership.course_id,
+        attempt__status=Attempt.Status.OPEN,
+    )
+    script = get_object_or_404(own.select_related("submission__variant__version"), pk=script_id)
+    entry, text = request.POST.get("entry", ""), request.POST.get("text", "").replace("\r\n", "\n")
+    if entry not in script.entries or len(text) > Limit(*script.entries[entry]).length:
+        raise BadRequest("This part has no such entry, or the text is too long for it.")
+    submission = script.submission
+    if entry == WORKING:
+        return render(request, "workbook/page_reading.html", {"page": page_of(submission, text)})
+    if Limit(*script.entries[entry]).is_picked and not any(
+        step.id == entry and step.can_be_entered(text)
+        for step in submission.variant.version.sheet.asked
+    ):
+        raise BadRequest("This entry is not one of those that the question offers.")
+    submission.answers = {entry: text}
+    return render(request, "workbook/reading.html", {"preview": preview_entry(submission, entry)})
+
+
+@course_view(MEMBERS)
+@require_safe
+def check(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    """What to look at before handing in. A question left by choice is no fault."""
+    scripts = scripts_of(_being_written(membership, attempt_id))
+    paper = outline(scripts.select_related("submission__variant__version"))
+    questions = [each for section in paper for each in section.questions]
+    context = {
+        "short": [section for section in paper if section.attempted < section.needed],
+        "flagged": [each for each in questions if each.is_flagged],
+        "doubts": [doubt for each in questions if each.is_attempted for doubt in doubts_in(each)],
+    }
+    return render(request, "exams/sitting/check.html", context)
+
+
+@course_view(MEMBERS)
+@require_POST
+def hand_in(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+    try:
+        attempt = hand_in_attempt(own_attempt(membership, attempt_id))
+    except Attempt.DoesNotExist:
+        raise Http404 from None
+    return JsonResponse({"clock": _clock(attempt)})
+
+
+@ensure_csrf_cookie
+def _tell_time(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    return JsonResponse({"clock": _clock(attempt), "outcomes": []})
+
+
+def _being_written(membership: Membership, attempt_id: int) -> Attempt:
+    return get_object_or_404(own_attempt(membership, attempt_id), status=Attempt.Status.OPEN)
+
+
+def _clock(attempt: Attempt) -> dict[str, Any]:
+    """Seconds from now, so that the device's own idea of the time never matters."""
+    now = timezone.now()
+    return {
+        "open": is_writable(attempt, now),
+        "left": (attempt.deadline - now).total_seconds() if attempt.deadline else None,
+        "late": attempt.exam.late_minutes * 60,
+    }
