@@ -121,6 +121,8 @@ def submit(request: HttpRequest, membership: Membership, attempt_id: int) -> Htt
     intent = request.POST.get("intent", "")
     if intent in Mode.values:
         switch_mode(submission, Mode(intent))
+    if intent == Mode.FREE:  # a preference, which asking for the steps when stuck is not
+        attempts_by(membership).filter(pk=attempt_id).update(chosen_mode=Mode.FREE)
     if intent not in ("submit", "submit-anyway"):
         return redirect(f"{page}#working")
     if intent == "submit" and draft_of(submission).is_doubtful:

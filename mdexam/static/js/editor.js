@@ -27,7 +27,11 @@ function keepInStep(editor) {
 
   function align() {
     const heights = [...copy.children].map((line) => line.getBoundingClientRect().height);
-    readings().forEach((line, index) => line.style.setProperty("--height", `${heights[index] ?? 0}px`));
+    const pitch = parseFloat(getComputedStyle(copy).lineHeight);
+    readings().forEach((line, index) => {
+      line.style.setProperty("--height", `${heights[index] ?? 0}px`);
+      line.classList.toggle("wrapped", heights[index] > 1.5 * pitch);
+    });
     followCaret();
   }
 

@@ -15,6 +15,7 @@ ROUTES = {
     "practice:start": ("post", "question", EVERYONE, None),
     "practice:attempt": ("get", "marked", {"owner"}, 404),
     "practice:entry": ("post", "draft", {"owner"}, 404),
+    "practice:preview": ("post", "draft", {"owner"}, 404),
     "practice:submit": ("post", "draft", {"owner"}, 404),
     "uploads:upload": ("get", None, EVERYONE, None),
     "uploads:photo": ("get", "photo", STAFF | {"owner"}, 404),

@@ -126,6 +126,13 @@ def test_the_last_choice_is_remembered(room):
     assert modes == ["guided", "free", "free", "guided", "guided"]
 
 
+def test_changing_to_a_blank_page_is_a_choice_too(room):
+    student = room.enrol()
+    url = room.url("practice:submit", room.start(student).pk)
+    assert "data-editor" in signed_in(student).post(url, {"intent": "free"}, follow=True).text
+    assert usual_mode(student) is Mode.FREE
+
+
 def test_marks_stand_beside_their_lines(page):
     book = script_of(page.marked(f"sigma = {page.key['sigma']}\n\nsigma = 1 MPa")).book
     assert [[step.prompt.step_id for step in each.steps] for each in book.lines] == [
