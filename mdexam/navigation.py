@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from mdexam.courses.access import MEMBERS, STAFF
+from mdexam.courses.access import INSTRUCTORS, MEMBERS, STAFF
 from mdexam.courses.models import Course, Role
 from mdexam.review.queue import waiting_count
 
@@ -26,6 +26,9 @@ class Link:
 COURSE_LINKS = (
     Link("Problems", "practice:problems"),
     Link("Handbook", "handbook:in-course"),
-    Link("Gradebook", "gradebook:grades", STAFF),
+    Link("Grades", "gradebook:mine", frozenset({Role.STUDENT})),
+    Link("Gradebook", "gradebook:grades", STAFF, also=("insight",)),
     Link("Review", "review:queue", STAFF, also=("audit",), count=waiting_count),
+    Link("People", "people:list", STAFF),
+    Link("Settings", "courses:settings", INSTRUCTORS),
 )

@@ -2,7 +2,7 @@
 
 import os
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 from csp.constants import NONE, SELF
@@ -23,6 +23,7 @@ INSTALLED_APPS = [
     "mdexam.practice",
     "mdexam.exams",
     "mdexam.gradebook",
+    "mdexam.insight",
     "mdexam.handbook",
     "mdexam.review",
     "mdexam.audit",
@@ -83,6 +84,7 @@ LOGOUT_REDIRECT_URL = LOGIN_URL
 
 # Address and security
 
+SITE_URL = ""  # for links that leave the site; without it, they use the address in the request
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 if _address := os.environ.get("MDEXAM_URL"):
     _url = urlsplit(_address)
@@ -91,7 +93,8 @@ if _address := os.environ.get("MDEXAM_URL"):
             f"MDEXAM_URL should look like https://exams.example.edu, but is {_address!r}."
         )
     ALLOWED_HOSTS.append(_url.hostname)
-    CSRF_TRUSTED_ORIGINS = [f"{_url.scheme}://{_url.netloc.lower()}"]
+    SITE_URL = f"{_url.scheme}://{_url.netloc.lower()}"
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
     if _url.scheme == "https":
         SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
         SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
@@ -106,6 +109,23 @@ CONTENT_SECURITY_POLICY = {
         "object-src": [NONE],
     },
 }
+
+# Mail. With no server, links are handed over instead.
+
+EMAIL_HOST = ""
+EMAIL_TIMEOUT = 10
+if _mail_url := os.environ.get("MDEXAM_MAIL_URL"):
+    _mail, _ports = urlsplit(_mail_url), {"smtp": 25, "smtp+tls": 587, "smtps": 465}
+    if _mail.scheme not in _ports or not _mail.hostname:
+        raise ImproperlyConfigured(
+            "MDEXAM_MAIL_URL should look like smtp+tls://user:password@host:587, "
+            "or start with smtps:// or smtp://. Leave it unset to hand links over."
+        )
+    EMAIL_HOST, EMAIL_PORT = _mail.hostname, _mail.port or _ports[_mail.scheme]
+    EMAIL_HOST_USER = unquote(_mail.username or "")
+    EMAIL_HOST_PASSWORD = unquote(_mail.password or "")
+    EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+tls", _mail.scheme == "smtps"
+    DEFAULT_FROM_EMAIL = os.environ.get("MDEXAM_MAIL_FROM") or f"mdexam@{ALLOWED_HOSTS[-1] if SITE_URL else 'localhost'}"
 
 # The database
 

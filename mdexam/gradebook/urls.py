@@ -6,5 +6,10 @@ app_name = "gradebook"
 urlpatterns = [
     path("", views.grades, name="grades"),
     path("grades.csv", views.download, name="csv"),
+    path("mine/", views.mine, name="mine"),
+    path("weights/", views.weights, name="weights"),
+    path("practice/", views.practice, name="practice"),
+    path("practice.csv", views.download_practice, name="practice-csv"),
+    path("students/<int:user_id>/", views.student, name="student"),
     path("scripts/<int:attempt_id>/", views.script, name="script"),
 ]

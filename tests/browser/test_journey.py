@@ -52,12 +52,17 @@ def test_a_student_is_marked_and_the_instructor_downloads_the_grade(visit):
     instructor = visit("instructor")
     page = instructor.page
     page.get_by_role("link", name="Gradebook").click()
+    page.get_by_role("link", name="Free practice", exact=True).click()
+    page.get_by_role("heading", name="Free practice").wait_for()
     with page.expect_download() as download:
         page.get_by_role("link", name="Download CSV").click()
     instructor.audit()
     rows = csv.DictReader(io.StringIO(download.value.path().read_text(encoding="utf-8-sig")))
     assert {row["Name"]: row[f"{TITLE} (out of 8)"] for row in rows}["Demo Student"] == "7"
-    page.get_by_role("row", name="Demo Student").get_by_role("link", name="7", exact=True).click()
+    page.get_by_role("link", name="Demo Student").click()
+    page.get_by_role("listitem").filter(has_text=TITLE).locator(
+        ".record-attempt", has_text="7 / 8"
+    ).get_by_role("link").click()
     expect(page.locator(".entry bdi")).to_have_text(list(answers.values()))
     instructor.audit()
 
@@ -107,10 +112,15 @@ def test_scripts_of_other_problems_are_typeset_and_fit_a_phone(visit):
     instructor = visit("instructor")
     page = instructor.page
     page.get_by_role("link", name="Gradebook").click()
-    page.get_by_role("table").wait_for()
-    columns = range(3, page.get_by_role("columnheader").count() + 1)
-    links = [page.locator(f"td:nth-child({column}) a").first for column in columns]
-    addresses = [link.get_attribute("href") for link in links if link.count()]
+    page.get_by_role("link", name="Free practice", exact=True).click()
+    page.get_by_role("heading", name="Free practice").wait_for()
+    page.wait_for_load_state()
+    addresses = []
+    for topic in [link.get_attribute("href") for link in page.locator("thead a").all()]:
+        page.goto(f"/courses/demo/gradebook/practice/{topic}")
+        columns = range(3, page.get_by_role("columnheader").count() + 1)
+        links = [page.locator(f"td:nth-child({column}) a").first for column in columns]
+        addresses += [link.get_attribute("href") for link in links if link.count()]
     assert addresses
     for address in addresses:
         page.goto(address)

@@ -161,7 +161,7 @@ def test_a_self_mark_is_labelled_and_gives_way_to_staff(theory, staff):
     student.post(theory.url(url, mark.pk), {"points": ["torque", "cheap"]})
     assert (Mark.objects.get().source, scores()) == ("self", [2])
     assert "Self-marked" in student.get(script).text
-    assert "self-marked" in staff.get(theory.url("gradebook:grades")).text
+    assert "self-marked" in staff.get(theory.url("gradebook:practice")).text
     assert grades_csv(theory.course).strip().endswith('"Why keys"')
     decide(staff, theory, open_pile(staff, theory, "self_marked"), points=["torque"])
     student.post(theory.url(url, mark.pk), {"points": ["torque", "cheap"]})

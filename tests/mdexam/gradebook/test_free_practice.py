@@ -5,14 +5,14 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from mdexam.gradebook.export import grades_csv
 from tests.classroom import signed_in
 
 TIE_ROD = "Tie rod in tension (out of 3)"
 
 
 def exported(room):
-    rows = csv.DictReader(io.StringIO(grades_csv(room.course), newline=""))
+    file = signed_in(room.enrol("assistant")).get(room.url("gradebook:practice-csv")).content
+    rows = csv.DictReader(io.StringIO(file.decode("utf-8-sig"), newline=""))
     return {row["Name"]: row for row in rows}
 
 
@@ -43,7 +43,11 @@ def test_the_best_attempt_counts_and_a_waiting_one_is_flagged(room):
     room.hand_in(student, marked=False)
     row = exported(room)["A"]
     assert (row[TIE_ROD], row["Scripts awaiting marks"]) == ("2", "1")
-    page = signed_in(room.enrol("assistant")).get(room.url("gradebook:grades")).text
+    page = (
+        signed_in(room.enrol("assistant"))
+        .get(room.url("gradebook:practice"), {"topic": room.question.topic})
+        .text
+    )
     assert f'href="{room.url("gradebook:script", best.pk)}">2</a>' in page
 
 
@@ -70,7 +74,9 @@ def test_the_download_keeps_names_in_any_script(room):
     assert {row["Name"] for row in rows} == names
 
 
-@pytest.mark.parametrize("route", ["gradebook:grades", "gradebook:csv", "practice:problems"])
+@pytest.mark.parametrize(
+    "route", ["gradebook:practice", "gradebook:practice-csv", "practice:problems"]
+)
 def test_queries_do_not_grow_with_the_class_or_the_bank(room, route, tie_rod_source):
     client = signed_in(room.enrol("instructor"))
     counts = []
@@ -97,3 +103,16 @@ def test_staff_see_a_script_once_it_is_submitted(room):
 def test_an_empty_gradebook_says_what_to_do(room):
     page = signed_in(room.enrol("instructor")).get(room.url("gradebook:grades")).text
     assert "enrol your class" in page
+
+
+def test_a_topic_gives_the_share_earned_and_leads_to_each_script(room, tie_rod_source):
+    room.publish(tie_rod_source.replace("id: tie-rod", "id: untried"))
+    student, client = room.enrol(), signed_in(room.enrol("assistant"))
+    attempts = [room.hand_in(student, ["sigma"]), room.hand_in(student, ["d_req"])]
+    record = room.url("gradebook:student", student.user_id)
+    page = client.get(room.url("gradebook:practice")).text
+    assert f'href="{record}#topic-{room.question.topic}">67&nbsp;%</a>' in page
+    page = client.get(record).text
+    assert "1 of 2 tried" in page
+    assert all(f'"{room.url("gradebook:script", each.pk)}"' in page for each in attempts)
+    assert client.get(room.url("gradebook:practice"), {"topic": "none"}).status_code == 404

@@ -1,0 +1,83 @@
+"""A course's gradebook: students by grade items, with a weighted total."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from django.db.models import Exists, OuterRef
+
+from mdexam.courses.models import Course
+from mdexam.gradebook.models import GradeItem, Result
+from mdexam.gradebook.results import grades_by_student
+from mdexam.gradebook.roll import Student
+from mdexam.gradebook.scoring import Grade, Total, shares_of_total, total_of
+
+_MOST_IDS = 500  # in one query; beyond that it is cheaper to read the whole class
+
+
+class Column(NamedTuple):
+    item: GradeItem
+    #: The percentage of the total that it carries, if any.
+    share: Decimal | None
+
+
+class Cell(NamedTuple):
+    column: Column
+    #: None if the student has not attempted the item.
+    grade: Grade | None
+
+
+class Row(NamedTuple):
+    student: Student
+    cells: tuple[Cell, ...]
+    total: Total | None
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    columns: tuple[Column, ...]
+    rows: list[Row]
+
+
+class Record(NamedTuple):
+    """One student's grade for an item, and the attempts behind it."""
+
+    column: Column
+    grade: Grade | None
+    attempts: list[Result]
+
+
+def items_of(course: Course) -> list[GradeItem]:
+    """The gradebook's items. An exam joins them once it is published, and stays once it is sat."""
+    items = course.grade_items.alias(is_begun=Exists(Result.objects.filter(item=OuterRef("pk"))))
+    return list(items.exclude(exam__is_published=False, is_begun=False).select_related("exam"))
+
+
+def gradebook_of(items: Sequence[GradeItem], students: Sequence[Student]) -> Gradebook:
+    """These students' grades for these items, which share the total among them. One query."""
+    shares = shares_of_total(items)
+    columns = tuple(Column(item, shares.get(item.pk)) for item in items)
+    ids = [student.pk for student in students] if len(students) <= _MOST_IDS else None
+    found = grades_by_student(items, ids)
+    rows = []
+    for student in students:
+        grades = found.get(student.pk, {})
+        cells = tuple(Cell(column, grades.get(column.item.pk)) for column in columns)
+        rows.append(Row(student, cells, total_of(items, shares, grades)))
+    return Gradebook(columns, rows)
+
+
+def by_total(rows: Iterable[Row], *, highest_first: bool) -> list[Row]:
+    """The rows in order of total. Those with none come last either way."""
+    sign = -1 if highest_first else 1
+    return sorted(rows, key=lambda row: (0, sign * row.total.percent) if row.total else (1, 0))
+
+
+def records_of(row: Row) -> list[Record]:
+    items = [cell.column.item for cell in row.cells]
+    results = Result.objects.filter(item__in=items, student=row.student.pk).order_by("number")
+    return [
+        Record(column, grade, [each for each in results if each.item_id == column.item.pk])
+        for column, grade in row.cells
+    ]
