@@ -7,6 +7,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_safe
 from django_htmx.http import HttpResponseClientRefresh
@@ -19,7 +20,7 @@ from mdexam.exams.deadlines import is_writable
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.release import marks_visible, solutions_visible
 from mdexam.exams.scoring import penalty_of, share_of, total
-from mdexam.exams.sitting.paper import SetQuestion, outline, scripts_of
+from mdexam.exams.sitting.paper import outline, scripts_of
 from mdexam.exams.sitting.writing import own_attempt
 from mdexam.workbook.drafts import Line, draft_of
 from mdexam.workbook.scripts import script_of
@@ -40,7 +41,9 @@ class _PlainLine:
 
 @course_view(MEMBERS)
 @require_safe
-def result(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+def result(
+    request: HttpRequest, membership: Membership, attempt_id: int, question_id: int = 0
+) -> HttpResponse:
     attempt = get_object_or_404(own_attempt(membership, attempt_id))
     if is_writable(attempt, timezone.now()):
         return redirect("exams:sit", membership.course.slug, attempt.pk)
@@ -50,19 +53,27 @@ def result(request: HttpRequest, membership: Membership, attempt_id: int) -> Htt
             return _poll(attempt)
         context["is_waiting"] = attempt.score is None
         if attempt.score is not None:
-            context |= _pages(request, attempt, with_key=solutions_visible(attempt.exam))
+            context |= _pages(
+                membership,
+                "exams:result",
+                attempt,
+                question_id,
+                with_key=solutions_visible(attempt.exam),
+            )
     return render(request, "exams/sitting/result.html", context)
 
 
 @course_view(STAFF)
 @require_safe
-def script(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
+def script(
+    request: HttpRequest, membership: Membership, attempt_id: int, question_id: int = 0
+) -> HttpResponse:
     begun = Attempt.objects.filter(exam__course=membership.course_id).exclude(
         status=Attempt.Status.PREPARED
     )
     attempt = get_object_or_404(begun.select_related("exam__item", "student"), pk=attempt_id)
     context = {"membership": membership, "attempt": attempt}
-    pages = _pages(request, attempt, with_key=True)
+    pages = _pages(membership, "exams:script", attempt, question_id, with_key=True)
     return render(request, "exams/sitting/script.html", context | pages)
 
 
@@ -72,7 +83,9 @@ def _poll(attempt: Attempt) -> HttpResponse:
     return HttpResponseClientRefresh()
 
 
-def _pages(request: HttpRequest, attempt: Attempt, *, with_key: bool) -> dict[str, Any]:
+def _pages(
+    membership: Membership, route: str, attempt: Attempt, question_id: int, *, with_key: bool
+) -> dict[str, Any]:
     """The table of marks, and the one question that is open."""
     questions = [each for section in outline(scripts_of(attempt)) for each in section.questions]
     scripts = [script for each in questions for script in each.scripts]
@@ -81,6 +94,7 @@ def _pages(request: HttpRequest, attempt: Attempt, *, with_key: bool) -> dict[st
     rows = [
         {
             "question": each.question,
+            "address": reverse(route, args=(membership.course.slug, attempt.pk, each.question.pk)),
             "score": sum(summed.parts[script.part_id] for script in each.scripts),
             "marks": sum((s.part.marks for s in each.scripts if not s.part.is_dropped), Decimal(0)),
             "is_attempted": each.is_attempted,
@@ -88,7 +102,9 @@ def _pages(request: HttpRequest, attempt: Attempt, *, with_key: bool) -> dict[st
         }
         for each in questions
     ]
-    shown = _chosen(request, questions)
+    shown = min(
+        questions, key=lambda x: (x.question.pk != question_id, not x.is_attempted), default=None
+    )
     in_review = Mark.objects.filter(
         submission__in=[s.submission_id for s in scripts if not s.part.is_dropped],
         verdict=Verdict.REVIEW,
@@ -104,13 +120,6 @@ def _pages(request: HttpRequest, attempt: Attempt, *, with_key: bool) -> dict[st
             for script in (shown.scripts if shown else ())
         ],
     }
-
-
-def _chosen(request: HttpRequest, questions: list[SetQuestion]) -> SetQuestion | None:
-    asked = request.GET.get("question")
-    return min(
-        questions, key=lambda x: (str(x.question.pk) != asked, not x.is_attempted), default=None
-    )
 
 
 def _body(script: AttemptPart, with_key: bool) -> dict[str, Any]:

@@ -43,7 +43,7 @@ def locked(attempts: QuerySet[Attempt]) -> Attempt:
 
 
 def save_changes(attempts: QuerySet[Attempt], changes: Changes) -> tuple[Attempt, list[Outcome]]:
-    """Store changes to the one attempt selected. Each edit has an outcome, unless it is too late."""
+    """Store changes to the one attempt selected. Each edit has an outcome, if it is in time."""
     if not (changes.edits or changes.flags):
         return attempts.get(), []
     with transaction.atomic():

@@ -15,5 +15,7 @@ urlpatterns = [
     path("attempts/<int:attempt_id>/check/", writing.check, name="check"),
     path("attempts/<int:attempt_id>/hand-in/", writing.hand_in, name="hand-in"),
     path("attempts/<int:attempt_id>/result/", results.result, name="result"),
+    path("attempts/<int:attempt_id>/result/<int:question_id>/", results.result, name="result"),
     path("scripts/<int:attempt_id>/", results.script, name="script"),
+    path("scripts/<int:attempt_id>/<int:question_id>/", results.script, name="script"),
 ]
