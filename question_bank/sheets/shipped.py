@@ -37,6 +37,7 @@ def question_files(where: str | Path) -> list[Path]:
         for file in path.rglob("*")
         if file.suffix.lower() in (".yaml", ".yml")
         and not any(part.startswith(".") for part in file.relative_to(path).parts)
+        and file.parent.resolve() != LIBRARY.resolve()  # the exam papers lie there
     )
     if not found:
         raise SheetError("this folder holds no .yaml files", str(where))

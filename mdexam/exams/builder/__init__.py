@@ -1,0 +1,1 @@
+"""The staff's side of an exam: its paper, settings and release."""

@@ -1,0 +1,146 @@
+"""The staff's pages about a whole exam."""
+
+import re
+from datetime import timedelta
+
+from django.contrib import messages
+from django.db.models import Count
+from django.forms import model_to_dict
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.views.decorators.http import require_POST
+
+from mdexam.courses.access import INSTRUCTORS, STAFF, course_view
+from mdexam.courses.models import Membership
+from mdexam.exams.builder import creation, running
+from mdexam.exams.builder.access import exam_view, go_to, show
+from mdexam.exams.builder.forms import AccommodationForm, ExtensionForm, NewExamForm, SettingsForm
+from mdexam.exams.builder.outline import outline_of
+from mdexam.exams.builder.structure import RefusedError
+from mdexam.exams.models import Attempt, Exam
+from mdexam.exams.release import marks_visible, solutions_visible
+from question_bank.papers import shipped_papers
+
+
+@course_view(INSTRUCTORS)
+def new(request: HttpRequest, membership: Membership) -> HttpResponse:
+    form = NewExamForm(request.POST or None, initial={"paper": request.GET.get("paper", "")})
+    if form.is_valid():
+        course, title = membership.course, form.cleaned_data["title"]
+        paper = shipped_papers().get(form.cleaned_data["paper"])
+        if paper is None:
+            return go_to("exams:edit-paper", creation.create_blank_exam(course, title))
+        try:
+            return go_to("exams:edit", creation.create_exam_from_paper(course, paper, title))
+        except RefusedError as refusal:
+            form.add_error("paper", str(refusal))
+    return show(request, membership, "new", form=form)
+
+
+@exam_view(STAFF)
+def overview(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    counts = dict(exam.attempts.values_list("status").annotate(Count("pk")))
+    return show(
+        request,
+        membership,
+        "overview",
+        exam=exam,
+        outline=outline_of(exam),
+        closes_at=exam.closes_at and exam.closes_at + timedelta(minutes=exam.extension),
+        sitting=counts.get(Attempt.Status.OPEN, 0),
+        handed_in=counts.get(Attempt.Status.HANDED_IN, 0),
+        marks_visible=marks_visible(exam),
+        solutions_visible=solutions_visible(exam),
+        extension=ExtensionForm(initial={"minutes": 10}),
+    )
+
+
+@exam_view(INSTRUCTORS)
+def settings(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    form = SettingsForm(exam, request.POST or None)
+    if form.is_valid():
+        running.change_settings(membership, exam, **form.cleaned_data)
+        messages.success(request, "The settings are saved.")
+        return go_to("exams:edit", exam)
+    return show(request, membership, "settings", exam=exam, form=form)
+
+
+@exam_view(INSTRUCTORS)
+@require_POST
+def publish(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    running.publish(membership, exam)
+    messages.success(request, "Published. Students can see it now, and start once it opens.")
+    return go_to("exams:edit", exam)
+
+
+@exam_view(INSTRUCTORS)
+@require_POST
+def withdraw(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    running.withdraw(membership, exam)
+    messages.success(request, "It is a draft again, hidden from students.")
+    return go_to("exams:edit", exam)
+
+
+@exam_view(INSTRUCTORS)
+@require_POST
+def extend(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    form = ExtensionForm(request.POST)
+    if not form.is_valid():
+        raise RefusedError(f"No time was added. {form.errors['minutes'][0]}")
+    running.extend(membership, exam, form.cleaned_data["minutes"])
+    messages.success(request, f"Extended. Everyone now has {exam.extension} minutes more in all.")
+    return go_to("exams:edit", exam)
+
+
+@exam_view(INSTRUCTORS)
+def release(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    what = request.POST.get("what")
+    if what in ("nothing", "marks", "solutions"):
+        running.release(membership, exam, marks=what == "marks", solutions=what == "solutions")
+        messages.success(request, "The release is saved.")
+        return go_to("exams:edit", exam)
+    sitting = exam.attempts.filter(status=Attempt.Status.OPEN).count()
+    return show(request, membership, "release", exam=exam, sitting=sitting)
+
+
+@exam_view(INSTRUCTORS)
+@require_POST
+def duplicate(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    copy = creation.duplicate_exam(exam)
+    messages.success(request, "This is the copy, a draft. Give it a title and its own times.")
+    return go_to("exams:settings", copy)
+
+
+@exam_view(INSTRUCTORS)
+def delete(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    if request.method != "POST":
+        return show(request, membership, "delete", exam=exam)
+    running.delete(membership, exam)
+    messages.success(request, f"{exam} is deleted.")
+    return redirect("exams:list", membership.course.slug)
+
+
+@exam_view(INSTRUCTORS)
+def accommodations(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
+    rows = exam.accommodations.select_related("student").order_by("student__name", "pk")
+    if "remove" in request.POST:
+        row = get_object_or_404(rows, pk=_number(request.POST["remove"]))
+        running.accommodate(membership, exam, row.student)
+        messages.success(request, f"{row.student} has the same terms as the class again.")
+        return go_to("exams:accommodations", exam)
+    initial = None
+    if "change" in request.GET:
+        initial = model_to_dict(get_object_or_404(rows, pk=_number(request.GET["change"])))
+    form = AccommodationForm(exam, request.POST or None, initial)
+    if form.is_valid():
+        student = form.cleaned_data["student"]
+        running.accommodate(membership, exam, student, **form.terms)
+        messages.success(request, f"Saved for {student}.")
+        return go_to("exams:accommodations", exam)
+    return show(request, membership, "accommodations", exam=exam, form=form, rows=rows)
+
+
+def _number(text: object) -> int:
+    if not re.fullmatch(r"[0-9]{1,18}", str(text)):
+        raise Http404
+    return int(str(text))
