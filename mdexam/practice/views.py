@@ -4,6 +4,7 @@ from http import HTTPStatus
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -19,6 +20,9 @@ from mdexam.practice.attempts import (
     resume_or_start_attempt,
     usual_mode,
 )
+from mdexam.practice.catalogue import by_topic, search
+from mdexam.practice.coaching import help_by_step, reveal_solution
+from mdexam.practice.secrecy import is_closed, paused_questions
 from mdexam.practice.standings import standing_with, standings
 from mdexam.workbook.drafts import (
     draft_of,
@@ -38,14 +42,26 @@ _TOO_LATE = "This script had been submitted already, so the later changes were n
 @course_view(MEMBERS)
 @require_safe
 def problems(request: HttpRequest, membership: Membership) -> HttpResponse:
-    found = standings(attempts_by(membership))
-    rows = [
-        {"question": question, "standing": found[membership.user_id, question.pk]}
-        for question in practice_questions(membership.course)
-    ]
+    # A draft in a set is continued from the set's page.
+    in_a_set = Q(practice_set__isnull=False, submission__status=Submission.Status.DRAFT)
+    found = standings(attempts_by(membership).exclude(in_a_set))
+    questions = list(practice_questions(membership.course))
+    words, chosen = request.GET.get("q", "").strip(), request.GET.get("topic", "")
     usual = usual_mode(membership)
-    other = Mode.GUIDED if usual is Mode.FREE else Mode.FREE
-    context = {"membership": membership, "rows": rows, "usual_mode": usual, "other_mode": other}
+    context = {
+        "membership": membership,
+        "topics": by_topic(questions),
+        "shown": [
+            (topic, [(each, found[membership.user_id, each.pk]) for each in topic.questions])
+            for topic in by_topic(search(questions, words))
+            if chosen in ("", topic.slug)
+        ],
+        "words": words,
+        "chosen": chosen,
+        "is_paused": bool(paused_questions(membership.course)),
+        "usual_mode": usual,
+        "other_mode": Mode.GUIDED if usual is Mode.FREE else Mode.FREE,
+    }
     return render(request, "practice/problems.html", context)
 
 
@@ -54,11 +70,13 @@ def problems(request: HttpRequest, membership: Membership) -> HttpResponse:
 def start(request: HttpRequest, membership: Membership, question_id: int) -> HttpResponse:
     question = get_object_or_404(practice_questions(membership.course), pk=question_id)
     mode = next((each for each in Mode if each == request.POST.get("mode")), None)
+    sets = membership.course.practice_sets.filter(questions=question)
+    practice_set = next((each for each in sets if str(each.pk) == request.POST.get("set")), None)
     try:
-        attempt = resume_or_start_attempt(membership, question, mode)
+        attempt = resume_or_start_attempt(membership, question, mode, practice_set)
     except VariantError:
         messages.error(
-            request, f"No workable data could be drawn for “{question}”. Tell your instructor."
+            request, f"No new data can be drawn for “{question}” just now. Try another problem."
         )
         return redirect("practice:problems", membership.course.slug)
     return redirect("practice:attempt", membership.course.slug, attempt.pk)
@@ -71,11 +89,14 @@ def attempt_page(request: HttpRequest, membership: Membership, attempt_id: int) 
     attempt = get_object_or_404(attempts_by(membership), pk=attempt_id)
     submission = attempt.submission
     context: dict[str, object] = {"membership": membership, "attempt": attempt}
-    if submission.status == Submission.Status.DRAFT:
-        context |= {"draft": draft_of(submission), "checking": "check" in request.GET}
-        return render(request, "practice/problem.html", context)
     if "HX-Request" in request.headers:
         return poll_response(submission)
+    if is_closed(attempt):
+        return render(request, "practice/closed.html", context)
+    if submission.status == Submission.Status.DRAFT:
+        context |= {"draft": draft_of(submission), "helps": help_by_step(attempt)}
+        context |= {"checking": "check" in request.GET, "giving_up": "solution" in request.GET}
+        return render(request, "practice/problem.html", context)
     if submission.status == Submission.Status.MARKED:
         context["script"] = script_of(submission)
     return render(request, "practice/script.html", context | {"standing": standing_with(attempt)})
@@ -111,7 +132,8 @@ def preview(request: HttpRequest, membership: Membership, attempt_id: int) -> Ht
 @require_POST
 def submit(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
     """Store the whole form. Then stop, change mode, ask about doubtful entries, or hand in."""
-    submission = get_object_or_404(attempts_by(membership), pk=attempt_id).submission
+    attempt = get_object_or_404(attempts_by(membership), pk=attempt_id)
+    submission = attempt.submission
     page = reverse("practice:attempt", args=(membership.course.slug, attempt_id))
     entries = posted_entries(submission, request.POST)
     if not save_entries(submission, entries):
@@ -123,9 +145,14 @@ def submit(request: HttpRequest, membership: Membership, attempt_id: int) -> Htt
         switch_mode(submission, Mode(intent))
     if intent == Mode.FREE:  # a preference, which asking for the steps when stuck is not
         attempts_by(membership).filter(pk=attempt_id).update(chosen_mode=Mode.FREE)
-    if intent not in ("submit", "submit-anyway"):
+    if intent == "ask-solution":
+        return redirect(f"{page}?solution#give-up")
+    if intent not in ("submit", "submit-anyway", "reveal") or is_closed(attempt):
         return redirect(f"{page}#working")
     if intent == "submit" and draft_of(submission).is_doubtful:
         return redirect(f"{page}?check#check")
-    hand_in(submission, submission.answers)
+    if intent == "reveal":
+        reveal_solution(attempt)
+    else:
+        hand_in(submission, submission.answers)
     return redirect(page)

@@ -4,7 +4,10 @@ from decimal import Decimal
 
 from django import template
 
+from question_bank.topics import topic_title
+
 register = template.Library()
+register.filter(topic_title)
 
 _VERDICTS = {
     "correct": "Correct",
@@ -21,11 +24,6 @@ _VERDICTS = {
 def marks(score: Decimal | None) -> str:
     """A mark to two decimal places at most: 10, 1.5, 0.33."""
     return "" if score is None else f"{round(score, 2).normalize():f}"
-
-
-@register.filter
-def topic_title(slug: str) -> str:
-    return slug.replace("-", " ").capitalize()
 
 
 @register.filter

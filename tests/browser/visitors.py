@@ -41,7 +41,7 @@ class Visitor:
         self.page.get_by_role("button", name="Sign out").wait_for()
 
     def open_problem(self, title):
-        self.page.goto("/")
+        self.page.goto("/courses/demo/problems/")
         self.page.get_by_role("button", name=re.compile(title, re.I)).click()
         self.page.get_by_role("heading", name="Your working").wait_for()
         self.page.wait_for_load_state()
