@@ -28,6 +28,7 @@ INSTALLED_APPS = [
     "mdexam.review",
     "mdexam.audit",
     "mdexam.jobs",
+    "mdexam.regrade",
     "mdexam.uploads",
     "grading",
     "question_bank",
@@ -125,7 +126,10 @@ if _mail_url := os.environ.get("MDEXAM_MAIL_URL"):
     EMAIL_HOST_USER = unquote(_mail.username or "")
     EMAIL_HOST_PASSWORD = unquote(_mail.password or "")
     EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+tls", _mail.scheme == "smtps"
-    DEFAULT_FROM_EMAIL = os.environ.get("MDEXAM_MAIL_FROM") or f"mdexam@{ALLOWED_HOSTS[-1] if SITE_URL else 'localhost'}"
+    DEFAULT_FROM_EMAIL = (
+        os.environ.get("MDEXAM_MAIL_FROM")
+        or f"mdexam@{ALLOWED_HOSTS[-1] if SITE_URL else 'localhost'}"
+    )
 
 # The database
 

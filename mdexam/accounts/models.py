@@ -1,4 +1,4 @@
-"""The user."""
+"""The user, and what guards their password."""
 
 from typing import ClassVar
 
@@ -27,6 +27,7 @@ class User(auth.AbstractUser):
     last_name = None  # type: ignore[assignment]
     name = models.CharField(max_length=200, blank=True)
     student_id = models.CharField("student ID", max_length=64, blank=True)
+    is_instructor = models.BooleanField("may create courses", default=False)
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -53,8 +54,35 @@ class User(auth.AbstractUser):
         # Stored in lower case, because SQLite can fold only ASCII letters.
         return super().normalize_username(username).strip().lower()
 
+    @property
+    def may_create_courses(self) -> bool:
+        return self.is_instructor or self.is_superuser
+
     def get_full_name(self) -> str:
         return str(self)
 
     def get_short_name(self) -> str:
         return str(self)
+
+
+class PasswordLink(models.Model):
+    """A single-use link for choosing a password. Only a digest of its code is kept."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="password_links")
+    digest = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField(db_index=True)
+    #: An instructor's link lapses once the account is more than that instructor's student.
+    is_from_instructor = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return f"Password link for {self.user}"
+
+
+class Allowance(models.Model):
+    """How much of a throttle's allowance somebody has used, as the time when all of it is back."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    restored_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"Allowance restored at {self.restored_at}"

@@ -45,6 +45,8 @@ class Course(models.Model):
         help_text="In free working, a right answer with no working earns the steps behind it.",
     )
     banks = models.ManyToManyField("question_bank.Bank", related_name="courses", blank=True)
+    #: Empty while nobody may join by code.
+    join_code = models.CharField(max_length=16, blank=True, db_index=True)
 
     class Meta:
         ordering = ("title", "slug")
@@ -87,6 +89,11 @@ class Membership(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="memberships")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
     role = models.CharField(max_length=16, choices=Role, default=Role.STUDENT)
+    #: The student's username and Canvas's own number for them, by which an LMS matches grades.
+    login = models.CharField(max_length=150, blank=True)
+    canvas_id = models.CharField(max_length=32, blank=True)
+    #: Whether the account was made for this course, and has only ever been a student's in it.
+    is_home = models.BooleanField(default=False)
 
     class Meta:
         constraints = (models.UniqueConstraint(fields=("course", "user"), name="one_role_each"),)
@@ -98,3 +105,43 @@ class Membership(models.Model):
     def is_staff(self) -> bool:
         """Whether this member teaches the course, and so may see others' scripts."""
         return self.role in (Role.ASSISTANT, Role.INSTRUCTOR)
+
+    @property
+    def is_instructor(self) -> bool:
+        return self.role == Role.INSTRUCTOR
+
+
+class FormerMember(models.Model):
+    """Somebody removed from a course. Their work stays, and shows again if they are put back."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="former_members")
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, related_name="former_memberships"
+    )
+    login = models.CharField(max_length=150, blank=True)
+    canvas_id = models.CharField(max_length=32, blank=True)
+    is_home = models.BooleanField(default=False)
+    removed_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("course", "user"), name="removed_once"),)
+
+    def __str__(self) -> str:
+        return f"{self.user}, removed from {self.course}"
+
+
+class Invitation(models.Model):
+    """A single-use link into a course, in a role. Only a digest of its code is kept."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="invitations")
+    email = models.EmailField()
+    role = models.CharField(max_length=16, choices=Role)
+    invited_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    digest = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ("email",)
+
+    def __str__(self) -> str:
+        return f"{self.email}, as {self.role}"

@@ -4,6 +4,9 @@ import pytest
 from django.test import Client
 from django.urls import get_resolver
 
+from mdexam.accounts.codes import new_code
+from mdexam.accounts.models import User
+from mdexam.courses.members import admit
 from tests.classroom import Classroom, signed_in
 
 EVERYONE = {"owner", "classmate", "assistant", "instructor"}
@@ -40,9 +43,36 @@ ROUTES = {
     "review:query": ("post", "mark", {"owner"}, 404),
     "review:self-mark": ("post", "mark", {"owner"}, 404),
     "jobs:progress": ("get", "job", STAFF | {"owner"}, 404),
+    "courses:settings": ("get", None, {"instructor"}, 403),
+    "people:list": ("get", None, STAFF, 403),
+    "people:member": ("get", "member", {"instructor"}, 403),
+    "people:remove": ("get", "member", {"instructor"}, 403),
+    "people:password-link": ("post", "member", {"instructor"}, 403),
+    "people:put-back": ("post", "former", {"instructor"}, 403),
+    "people:links": ("post", None, {"instructor"}, 403),
+    "people:join-code": ("post", None, {"instructor"}, 403),
+    "people:invite": ("post", None, {"instructor"}, 403),
+    "people:withdraw": ("post", "invitation", {"instructor"}, 403),
+    "people:class-list": ("post", None, {"instructor"}, 403),
+    "people:enrol": ("post", None, {"instructor"}, 403),
     "audit:log": ("get", None, STAFF, 403),
 }
-OUTSIDE_COURSES = {"accounts:sign-in", "accounts:sign-out", "courses:mine", "handbook:page"}
+OUTSIDE_COURSES = {
+    "accounts:account",
+    "accounts:forgotten",
+    "accounts:set-password",
+    "accounts:people",
+    "accounts:password-link",
+    "accounts:allow-courses",
+    "courses:all",
+    "courses:create",
+    "courses:join",
+    "courses:invitation",
+    "accounts:sign-in",
+    "accounts:sign-out",
+    "courses:mine",
+    "handbook:page",
+}
 
 
 def visit(client, room, route, owner):
@@ -55,6 +85,13 @@ def visit(client, room, route, owner):
         "bare exam": lambda: room.course.exams.create(
             slug=f"bare-{room.course.exams.count()}",
             item=room.course.grade_items.create(),
+        ),
+        "member": lambda: admit(room.course, User(username=new_code())),
+        "former": lambda: room.course.former_members.create(
+            user=User.objects.create_user(new_code())
+        ),
+        "invitation": lambda: room.course.invitations.create(
+            invited_by=owner.user, digest=new_code(), expires_at=owner.user.date_joined
         ),
         "draft": lambda: room.start(owner),
         "marked": lambda: room.hand_in(owner),

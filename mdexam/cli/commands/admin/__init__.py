@@ -1,0 +1,1 @@
+"""Manage the site's administrators."""

@@ -1,0 +1,1 @@
+"""The People pages of a course: its members, and the ways to add more."""
