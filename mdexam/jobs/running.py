@@ -30,13 +30,18 @@ def start_job(
     job = Job.objects.create(
         course=course,
         started_by=user,
-        kind=f"{chunk.__module__}.{chunk.__qualname__}",
+        kind=kind_of(chunk),
         title=title,
         parameters=dict(parameters or {}),
         total=total,
     )
     transaction.on_commit(partial(doorbell.ring, run_job, job.pk))
     return job
+
+
+def kind_of(chunk: Chunk) -> str:
+    """The `kind` of the jobs that this function does."""
+    return f"{chunk.__module__}.{chunk.__qualname__}"
 
 
 def resume_job(job: Job) -> None:

@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+from django.db.models.signals import post_save
+
+from grading.signals import marks_changed
+
+
+class RegradeConfig(AppConfig):
+    name = "mdexam.regrade"
+
+    def ready(self) -> None:
+        from mdexam.regrade import following
+
+        marks_changed.connect(following.follow_marks)
+        post_save.connect(following.follow_save, sender="grading.Submission")
