@@ -8,6 +8,7 @@ from mdexam.accounts.codes import new_code
 from mdexam.accounts.models import User
 from mdexam.courses.members import admit
 from tests.classroom import Classroom, signed_in
+from tests.regrading import SatExam
 
 EVERYONE = {"owner", "classmate", "assistant", "instructor"}
 STAFF = {"assistant", "instructor"}
@@ -42,6 +43,16 @@ ROUTES = {
     "review:remove-phrasing": ("post", "phrasing", STAFF, 403),
     "review:query": ("post", "mark", {"owner"}, 404),
     "review:self-mark": ("post", "mark", {"owner"}, 404),
+    "regrade:exam": ("get", "bare exam", STAFF, 403),
+    "regrade:tolerance": ("get", "pool entry to regrade", {"instructor"}, 403),
+    "regrade:edit": ("get", "pool entry to regrade", {"instructor"}, 403),
+    "regrade:version": ("get", "pool entry to regrade", {"instructor"}, 403),
+    "regrade:drop": ("get", "pool entry to regrade", {"instructor"}, 403),
+    "regrade:detail": ("get", "regrade", STAFF, 403),
+    "regrade:apply": ("post", "regrade", {"instructor"}, 403),
+    "regrade:undo": ("post", "regrade", {"instructor"}, 403),
+    "regrade:again": ("post", "regrade", {"instructor"}, 403),
+    "regrade:as-sat": ("get", "unreleased script", STAFF, 404),
     "jobs:progress": ("get", "job", STAFF | {"owner"}, 404),
     "courses:settings": ("get", None, {"instructor"}, 403),
     "people:list": ("get", None, STAFF, 403),
@@ -80,6 +91,9 @@ def visit(client, room, route, owner):
     make = {
         "question": lambda: room.question,
         "photo": lambda: owner.user.uploads.create(course=room.course, width=1, height=1),
+        "pool entry to regrade": lambda: SatExam(room).entry,
+        "regrade": lambda: SatExam(room).propose("drop", kind="drop"),
+        "unreleased script": lambda: SatExam(room).sit({}, member=owner).parts.first(),
         "job": lambda: room.course.jobs.create(started_by=owner.user),
         "student": lambda: owner.user,
         "bare exam": lambda: room.course.exams.create(
