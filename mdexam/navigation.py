@@ -25,6 +25,9 @@ class Link:
 
 COURSE_LINKS = (
     Link("Problems", "practice:problems"),
+    Link("Exams", "exams:list", MEMBERS - STAFF),
+    Link("Exams", "exams:manage", STAFF, also=("mocks", "regrade")),
+    Link("Mocks", "mocks:list", MEMBERS - STAFF),
     Link("Handbook", "handbook:in-course"),
     Link("Grades", "gradebook:mine", frozenset({Role.STUDENT})),
     Link("Gradebook", "gradebook:grades", STAFF, also=("insight",)),

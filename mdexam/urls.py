@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("mdexam.handbook.urls")),
     path("courses/<slug:course>/", include("mdexam.practice.urls")),
     path("courses/<slug:course>/exams/", include("mdexam.exams.urls")),
+    path("courses/<slug:course>/mocks/", include("mdexam.exams.mock_urls")),
     path("courses/<slug:course>/gradebook/", include("mdexam.gradebook.urls")),
     path("courses/<slug:course>/insight/", include("mdexam.insight.urls")),
     path("courses/<slug:course>/uploads/", include("mdexam.uploads.urls")),

@@ -18,7 +18,8 @@ def pick(page, *titles):
 def test_an_instructor_sets_an_exam(visit):
     instructor = visit("instructor")
     page = instructor.page
-    page.goto("/courses/demo/exams/")
+    page.get_by_role("link", name="Exams", exact=True).click()
+    instructor.audit(axe=False)
     page.get_by_role("link", name="New exam").click()
     page.get_by_label("Title").fill("Class test")
     page.get_by_role("button", name="Create the exam").click()
@@ -72,7 +73,7 @@ def test_an_instructor_sets_an_exam(visit):
     student = visit("student")
     student.page.goto("/courses/demo/exams/")
     expect(student.page.get_by_role("link", name="Class test").first).to_be_visible()
-    student.page.get_by_role("link", name="Mock exams").click()
+    student.page.get_by_role("link", name="Mocks").click()
     student.audit(axe=False)
     student.page.get_by_role("button", name="Sit ME308").click()
     expect(student.page.get_by_role("heading", level=1)).to_contain_text("Mock: ME308")

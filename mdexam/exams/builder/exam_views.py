@@ -4,7 +4,7 @@ import re
 from datetime import timedelta
 
 from django.contrib import messages
-from django.db.models import Count
+from django.db.models import Count, Q
 from django.forms import model_to_dict
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -20,6 +20,16 @@ from mdexam.exams.builder.structure import RefusedError
 from mdexam.exams.models import Attempt, Exam
 from mdexam.exams.release import marks_visible, solutions_visible
 from question_bank.papers import shipped_papers
+
+
+@course_view(STAFF)
+def manage(request: HttpRequest, membership: Membership) -> HttpResponse:
+    exams = membership.course.exams.filter(is_mock=False).select_related("item")
+    counted = exams.annotate(
+        sitting=Count("attempts", filter=Q(attempts__status=Attempt.Status.OPEN)),
+        handed_in=Count("attempts", filter=Q(attempts__status=Attempt.Status.HANDED_IN)),
+    )
+    return show(request, membership, "manage", exams=counted.order_by("is_published", "title"))
 
 
 @course_view(INSTRUCTORS)
@@ -117,7 +127,7 @@ def delete(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResp
         return show(request, membership, "delete", exam=exam)
     running.delete(membership, exam)
     messages.success(request, f"{exam} is deleted.")
-    return redirect("exams:list", membership.course.slug)
+    return redirect("exams:manage", membership.course.slug)
 
 
 @exam_view(INSTRUCTORS)

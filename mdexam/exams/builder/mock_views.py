@@ -39,7 +39,7 @@ def allow_mocks(request: HttpRequest, membership: Membership) -> HttpResponse:
     with transaction.atomic():
         MockRule.objects.update_or_create(course=course, defaults={"is_allowed": is_allowed})
         record(membership, f"Mock exams turned {'on' if is_allowed else 'off'}", course)
-    return redirect("exams:mocks", course.slug)
+    return redirect("mocks:list", course.slug)
 
 
 @course_view(MEMBERS)
@@ -49,5 +49,5 @@ def start(request: HttpRequest, membership: Membership, exam_id: int) -> HttpRes
     mock = course.exams.filter(pk=exam_id, is_mock=True).first()
     if mock and is_shut_mock(mock):
         messages.error(request, _SHUT)
-        return redirect("exams:mocks", course.slug)
+        return redirect("mocks:list", course.slug)
     return covers.start(request, course=course.slug, exam_id=exam_id)

@@ -101,13 +101,13 @@ class Outline:
         exam = self.exam
         if exam.closes_at is None:
             if Release.AFTER_CLOSE in (exam.marks_release, exam.solutions_release):
-                yield "It has no closing time, so what waits for the close must be released by hand."
+                yield "It never closes, so what waits for the close must be released by hand."
         elif not exam.is_published and exam.closes_at <= timezone.now():
             yield "Its closing time has passed."
         elif exam.opens_at and exam.time_limit:
             window = (exam.closes_at.timestamp() - exam.opens_at.timestamp()) // 60
             if window < exam.time_limit:
-                yield f"It is open for {window:.0f} minutes, less than its limit of {exam.time_limit}."
+                yield f"It is open for only {window:.0f} of its {exam.time_limit} minutes."
 
 
 def outline_of(exam: Exam) -> Outline:

@@ -1,4 +1,4 @@
-"""Times as they are typed and shown: on the clock of the course's zone, which views make current."""
+"""Times as they are typed and shown: on the clock of the course's zone."""
 
 from datetime import UTC, datetime
 from typing import Any

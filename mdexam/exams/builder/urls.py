@@ -3,9 +3,8 @@ from django.urls import path
 from mdexam.exams.builder import exam_views, mock_views, paper_views
 
 urlpatterns = [
+    path("manage/", exam_views.manage, name="manage"),
     path("new/", exam_views.new, name="new"),
-    path("mocks/", mock_views.mocks, name="mocks"),
-    path("mocks/allow/", mock_views.allow_mocks, name="allow-mocks"),
     path("<int:exam_id>/start/", mock_views.start, name="start"),  # guards the sitting's own
     path("<int:exam_id>/edit/", exam_views.overview, name="edit"),
     path("<int:exam_id>/edit/settings/", exam_views.settings, name="settings"),

@@ -56,7 +56,7 @@ def test_a_paper_needs_the_shipped_bank(room):
 
 def test_students_share_a_mock_that_is_unlimited_released_and_not_counted(room, course):
     for _ in range(2):
-        response = signed_in(room.enrol()).post(room.url("exams:mocks"), {"paper": "ME308"})
+        response = signed_in(room.enrol()).post(room.url("mocks:list"), {"paper": "ME308"})
     mock = Exam.objects.get()
     assert response.url == room.url("exams:cover", mock.pk)
     assert (mock.max_attempts, mock.item.counts, solutions_visible(mock)) == (None, False, True)
@@ -65,12 +65,12 @@ def test_students_share_a_mock_that_is_unlimited_released_and_not_counted(room, 
 @pytest.mark.parametrize("how", ["turned off", "kept for exams"])
 def test_a_mock_that_is_shut_cannot_be_started_by_its_old_address(room, course, how):
     student = signed_in(room.enrol())
-    student.post(room.url("exams:mocks"), {"paper": "ME308"})
+    student.post(room.url("mocks:list"), {"paper": "ME308"})
     if how == "turned off":
-        signed_in(room.enrol("instructor")).post(room.url("exams:allow-mocks"), {"allow": "no"})
+        signed_in(room.enrol("instructor")).post(room.url("mocks:allow"), {"allow": "no"})
     else:
         ExamOnly.objects.create(course=course, question=Question.objects.get(slug="flywheel-rim"))
     assert len(open_papers(course)) == (0 if how == "turned off" else 6)
-    assert "not open" in student.post(room.url("exams:mocks"), {"paper": "ME308"}).text
+    assert "not open" in student.post(room.url("mocks:list"), {"paper": "ME308"}).text
     student.post(room.url("exams:start", Exam.objects.get().pk))
     assert not Attempt.objects.exists()
