@@ -19,9 +19,15 @@ def filler_steps(variant: Variant, numbers: Mapping[str, float]) -> set[str]:
     suspects = {
         step_id
         for step_id, number in numbers.items()
-        if (number in stock or counts[number] > 1) and not _is_right(variant, step_id, number)
+        if (number in stock or counts[number] > _honest_repeats(number))
+        and not _is_right(variant, step_id, number)
     }
     return suspects if len(suspects) > max(1, len(numbers) / 2) else set()
+
+
+def _honest_repeats(number: float) -> int:
+    """A worked-out figure may stand twice, as when a later step picks it as the larger of two."""
+    return 1 if float(f"{number:.2g}") == number else 2
 
 
 def _is_right(variant: Variant, step_id: str, number: float) -> bool:

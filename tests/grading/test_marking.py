@@ -70,6 +70,10 @@ class TestFollowThroughCannotBeFarmed:
         script = {"sigma_2": "15.44 MPa", "n_mises": "2.562"}
         assert verdicts("failure-theories", **script) == ["wrong", "follow_through"]
 
+    def test_a_slip_that_a_later_step_repeats_is_carried(self):
+        script = {"M_CH": "2.345e7 N mm", "M": "2.345e7 N mm"}
+        assert verdicts("shaft-two-pulleys", **script) == ["wrong", "follow_through"]
+
     def test_one_copied_given_is_an_honest_slip(self):
         script = {"d_m": "36 mm", "T_R": "57.63 N m"}
         assert verdicts("sluice-valve-screw", **script) == ["wrong", "follow_through"]
