@@ -18,12 +18,17 @@ class Link:
     also: tuple[str, ...] = ()
     #: How many things wait there.
     count: Callable[[Course], int] | None = None
+    #: It is current on its own page alone, and there no other link is.
+    is_one_page: bool = False
 
-    def covers(self, app: str) -> bool:
-        return app in (self.route.partition(":")[0], *self.also)
+    def covers(self, route: str) -> bool:
+        if any(link.is_one_page and link.route in (route, self.route) for link in COURSE_LINKS):
+            return route == self.route
+        return route.partition(":")[0] in (self.route.partition(":")[0], *self.also)
 
 
 COURSE_LINKS = (
+    Link("Home", "practice:home", is_one_page=True),
     Link("Problems", "practice:problems"),
     Link("Exams", "exams:list", MEMBERS - STAFF),
     Link("Exams", "exams:manage", STAFF, also=("mocks", "regrade")),

@@ -34,7 +34,7 @@ def my_courses(request: HttpRequest, *, opens_only_course: bool = False) -> Http
     mine = Membership.objects.filter(user=request.user.pk).select_related("course")
     memberships = list(mine.order_by("course__title"))
     if opens_only_course and len(memberships) == 1 and not request.user.is_superuser:
-        return redirect("practice:problems", memberships[0].course.slug)
+        return redirect("practice:home", memberships[0].course.slug)
     return render(request, "courses/my_courses.html", {"memberships": memberships})
 
 
@@ -120,5 +120,5 @@ def _let_in(
             if form:
                 login(request, user)
             messages.success(request, f"You are in {course}.")
-            return redirect("practice:problems", course.slug)
+            return redirect("practice:home", course.slug)
     return render(request, "courses/enter.html", {"course": course, "role": role, "form": form})

@@ -12,12 +12,12 @@ register = template.Library()
 
 
 @register.simple_tag
-def course_links(membership: Membership, current_app: str) -> list[dict[str, Any]]:
+def course_links(membership: Membership, current_route: str) -> list[dict[str, Any]]:
     return [
         {
             "label": link.label,
             "url": reverse(link.route, args=(membership.course.slug,)),
-            "is_current": link.covers(current_app),
+            "is_current": link.covers(current_route),
             "count": link.count(membership.course) if link.count else 0,
         }
         for link in COURSE_LINKS

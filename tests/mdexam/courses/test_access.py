@@ -15,6 +15,16 @@ STAFF = {"assistant", "instructor"}
 
 # route: method, what the address names, who is let in, and the status for other members
 ROUTES = {
+    "practice:home": ("get", None, EVERYONE, None),
+    "practice:check": ("post", "draft step", {"owner"}, 404),
+    "practice:hint": ("post", "draft hint", {"owner"}, 404),
+    "practice:exam-only": ("get", None, {"instructor"}, 403),
+    "practice:sets": ("get", None, EVERYONE, None),
+    "practice:new-set": ("get", None, {"instructor"}, 403),
+    "practice:set": ("get", "set", EVERYONE, None),
+    "practice:edit-set": ("get", "set", {"instructor"}, 403),
+    "practice:delete-set": ("get", "set", {"instructor"}, 403),
+    "practice:set-student": ("get", "set student", STAFF, 403),
     "practice:problems": ("get", None, EVERYONE, None),
     "practice:start": ("post", "question", EVERYONE, None),
     "practice:attempt": ("get", "marked", {"owner"}, 404),
@@ -125,6 +135,10 @@ def visit(client, room, route, owner):
         "invitation": lambda: room.course.invitations.create(
             invited_by=owner.user, digest=new_code(), expires_at=owner.user.date_joined
         ),
+        "set": lambda: room.course.practice_sets.create(due_at=owner.user.date_joined),
+        "set student": lambda: make["set"](),
+        "draft step": lambda: room.start(owner),
+        "draft hint": lambda: room.start(owner),
         "draft": lambda: room.start(owner),
         "marked": lambda: room.hand_in(owner),
         "step": lambda: room.hand_in(owner).question,
@@ -134,8 +148,9 @@ def visit(client, room, route, owner):
         )[0],
     }
     arguments = [make[names]().pk] if names else []
-    if names == "step":
+    if names in ("step", "draft step", "draft hint"):
         arguments.append("sigma")
+    arguments += {"draft hint": [1], "set student": [owner.user_id]}.get(names, [])
     return lambda via=room: getattr(client, method)(
         via.url(route, *arguments), {"answer-sigma": "1 MPa"}
     )
