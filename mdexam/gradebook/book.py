@@ -51,7 +51,11 @@ class Record(NamedTuple):
 def items_of(course: Course) -> list[GradeItem]:
     """The gradebook's items. An exam joins them once it is published, and stays once it is sat."""
     items = course.grade_items.alias(is_begun=Exists(Result.objects.filter(item=OuterRef("pk"))))
-    return list(items.exclude(exam__is_published=False, is_begun=False).select_related("exam"))
+    return list(
+        items.exclude(exam__is_published=False, is_begun=False).select_related(
+            "exam", "practice_set"
+        )
+    )
 
 
 def gradebook_of(items: Sequence[GradeItem], students: Sequence[Student]) -> Gradebook:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mdexam.courses.models import Course
 from mdexam.gradebook.roll import Student
-from mdexam.practice.attempts import attempts_in
+from mdexam.practice.attempts import attempts_in, course_questions
 from mdexam.practice.standings import Standing, standings
 from question_bank.models import Question
 
@@ -82,10 +82,9 @@ class Tally:
 
 def problems_of(course: Course) -> list[Problem]:
     """The course's problems by topic, with any that have since been kept for exams."""
-    questions = Question.objects.filter(bank__courses=course).select_related("current_version")
     return [
         Problem(question, question.current_version.sheet.marks)
-        for question in questions.order_by("topic", "title", "pk")
+        for question in course_questions(course)
         if question.current_version
     ]
 
@@ -93,8 +92,10 @@ def problems_of(course: Course) -> list[Problem]:
 def tallies(
     course: Course, problems: Sequence[Problem], students: Sequence[Student]
 ) -> Iterator[tuple[Student, Tally]]:
-    """Each student's work on the problems. A large class is read a batch at a time."""
-    attempts = attempts_in(course).filter(question__in=[each.question for each in problems])
+    """Each student's work on the problems, but for sets for credit. A large class is read a batch at a time."""
+    attempts = attempts_in(course).filter(
+        question__in=[each.question for each in problems], practice_set__item=None
+    )
     nothing, waiting = Standing(), iter(students)
     while batch := list(islice(waiting, _BATCH)):
         found = standings(attempts.filter(submission__student__in=[each.pk for each in batch]))

@@ -93,11 +93,7 @@ def mine(request: HttpRequest, membership: Membership) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def weights(request: HttpRequest, membership: Membership) -> HttpResponse:
     items = items_of(membership.course)
-    # An item that came after the page was opened has no line in it, and is left as it is.
-    lines = [
-        WeightForm(item, request.POST if f"item-{item.pk}-scoring" in request.POST else None)
-        for item in items
-    ]
+    lines = [WeightForm(item, request.POST) for item in items]
     sent = [line for line in lines if line.is_bound]
     if sent and all(line.is_valid() for line in sent):
         save_weights(membership, sent)

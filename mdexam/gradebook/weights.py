@@ -20,11 +20,17 @@ class WeightForm(forms.Form):
     weight = forms.DecimalField(min_value=0, max_digits=6, decimal_places=2)
     scoring = forms.ChoiceField(choices=Scoring.choices, label="Grade from")
 
-    def __init__(self, item: GradeItem, data: QueryDict | None = None) -> None:
+    def __init__(self, item: GradeItem, posted: QueryDict) -> None:
+        prefix = f"item-{item.pk}"
+        # An item that came after the page was opened has no line in it, and is left as it is.
+        is_sent = any(f"{prefix}-{name}" in posted for name in self.base_fields)
         initial = {"weight": marks(item.weight), "scoring": item.scoring}
-        super().__init__(data, initial=initial, prefix=f"item-{item.pk}")
+        super().__init__(posted if is_sent else None, initial=initial, prefix=prefix)
         self.item = item
         self.fields["weight"].disabled = not item.counts
+        if hasattr(item, "practice_set"):
+            self.fields["scoring"].disabled = True
+            self.fields["scoring"].help_text = "A set takes the best at each problem."
 
 
 @transaction.atomic
