@@ -93,8 +93,12 @@ def follow_marks(submission: Submission, **_: Any) -> None:
     """
     holding = Attempt.objects.filter(parts__submission=submission, status=Attempt.Status.HANDED_IN)
     for attempt in holding.select_for_update(of=("self",), no_key=True):
-        if not attempt.parts.exclude(submission__status=Submission.Status.MARKED).exists():
+        if _is_marked(attempt):
             _score(Exam.objects.select_related("course", "item").get(pk=attempt.exam_id), [attempt])
+
+
+def _is_marked(attempt: Attempt) -> bool:
+    return not attempt.parts.exclude(submission__status=Submission.Status.MARKED).exists()
 
 
 def _score(exam: Exam, attempts: list[Attempt]) -> None:

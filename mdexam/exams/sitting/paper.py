@@ -8,6 +8,8 @@ from typing import ClassVar, NamedTuple
 from django.db.models import QuerySet
 
 from grading.models import WORKING
+from grading.policy import Policy
+from grading.reading.working import read_working
 from mdexam.exams.models import Attempt, AttemptPart, ExamQuestion, Section
 from mdexam.exams.sitting.entries import field_of
 from mdexam.workbook.drafts import Line, draft_of, preview_entry
@@ -149,3 +151,17 @@ def _doubts_in_working(script: AttemptPart) -> Iterator[Doubt]:
         yield Doubt(field, f"{label}, working", page.refusal or "blank")
     for line in page.faulty:
         yield Doubt(field, f"{label}, line {line.number}", f"cannot be read. {line.fault}")
+    if not page.refusal and (bare := _lines_without_units(script)):
+        lines = ", ".join(map(str, bare))
+        yield Doubt(field, f"{label}, line {lines}", "no unit. Add one unless it is a pure number.")
+
+
+def _lines_without_units(script: AttemptPart) -> list[int]:
+    submission = script.submission
+    working = read_working(
+        submission.working,
+        submission.variant.version.sheet,
+        decimal_comma=Policy.from_json(submission.policy).decimal_comma,
+    )
+    numbers = (each for each in working.results if not each.is_designation)
+    return sorted({x.line + 1 for x in numbers if x.reading and x.reading.unit is None})
