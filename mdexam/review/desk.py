@@ -15,6 +15,7 @@ from grading.models import Mark
 from grading.overrides import StaleMarkError
 from mdexam.courses.access import STAFF, course_view
 from mdexam.courses.models import Membership
+from mdexam.jobs.models import Job
 from mdexam.review import decisions, phrasings
 from mdexam.review.forms import DecisionForm, PhrasingForm, first_error
 from mdexam.review.navigation import way_back
@@ -111,6 +112,11 @@ def accept_phrasing(request: HttpRequest, membership: Membership, mark_id: int) 
         if not form.is_valid():
             raise ValueError(first_error(form))
         count = phrasings.accept_phrasing(membership, example, **form.cleaned_data)
+        if isinstance(count, Job):
+            messages.info(
+                request, f"Accepted. {count.total} waiting answers are being marked again."
+            )
+            return redirect("review:phrasings", membership.course.slug)
         messages.info(request, f"Accepted. It settled {count} waiting answer{pluralize(count)}.")
     except ValueError as error:
         messages.error(request, f"The phrasing was not accepted. {error}")
@@ -122,7 +128,8 @@ def accept_phrasing(request: HttpRequest, membership: Membership, mark_id: int) 
 def list_phrasings(request: HttpRequest, membership: Membership) -> HttpResponse:
     accepted = membership.course.phrasings.select_related("question", "accepted_by")
     context = {"membership": membership, "phrasings": accepted.order_by("question__title", "pk")}
-    return render(request, "review/phrasings.html", context)
+    jobs = phrasings.unfinished_jobs(membership.course)
+    return render(request, "review/phrasings.html", {**context, "jobs": jobs})
 
 
 @course_view(STAFF)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from grading.models import Mark, Submission
 from grading.policy import Phrasing, Policy
@@ -11,9 +12,14 @@ from grading.results import Verdict
 from mdexam.audit.log import record
 from mdexam.courses.models import Course, Membership
 from mdexam.courses.origins import submissions_of
+from mdexam.jobs.models import Job
+from mdexam.jobs.running import checkpoint, kind_of, start_job
 from mdexam.review.decisions import log_changes, subject_of
 from mdexam.review.models import AcceptedPhrasing
 from mdexam.review.queue import Pile, marks_for, step_of
+
+AT_ONCE = 20
+"""The most answers that are marked again while the reviewer waits."""
 
 
 def policy_for(course: Course, question_id: int) -> Policy:
@@ -21,8 +27,11 @@ def policy_for(course: Course, question_id: int) -> Policy:
     return replace(course.policy, phrasings=_accepted(course, question_id))
 
 
-def accept_phrasing(member: Membership, mark: Mark, idea: str, text: str) -> int:
-    """Accept `text` for an idea of the mark's step. Return how many waiting answers it settles."""
+def accept_phrasing(member: Membership, mark: Mark, idea: str, text: str) -> int | Job:
+    """Accept `text` for an idea of the mark's step, and mark the waiting answers again.
+
+    Return how many it settles or, if many wait, the job that is marking them.
+    """
     step, course = step_of(mark), member.course
     ideas = {point.id: point.text for point in step.rubric}
     if step.kind != "written" or idea not in ideas:
@@ -43,8 +52,32 @@ def accept_phrasing(member: Membership, mark: Mark, idea: str, text: str) -> int
             after = f"“{text}” for “{ideas[idea]}”"
             record(member, "Phrasing accepted", subject_of(mark), after=after)
         _update_unmarked(course, question_id)
-    waiting = marks_for(course, question_id, step.id, Pile.REVIEW).select_related("submission")
+        waiting = marks_for(course, question_id, step.id, Pile.REVIEW).select_related("submission")
+        if (count := waiting.count()) > AT_ONCE:
+            parameters = {"question": question_id, "step": step.id, "text": text}
+            title = f"Marking again for “{text}”"
+            return start_job(member, mark_waiting, title, parameters, total=count)
     return sum(_mark_again(member, each, phrasings, text) for each in waiting)
+
+
+def mark_waiting(job: Job) -> bool:
+    """A chunk of the job that `accept_phrasing` starts."""
+    question_id, step_id, text = (job.parameters[key] for key in ("question", "step", "text"))
+    # Only for the log, which should name them even if they have since left the course.
+    member = Membership(course=job.course, user=job.started_by)
+    phrasings = _accepted(job.course, question_id)
+    waiting = marks_for(job.course, question_id, step_id, Pile.REVIEW).filter(pk__gt=job.cursor)
+    marks = list(waiting.select_related("submission").order_by("pk")[:AT_ONCE])
+    for mark in marks:
+        with checkpoint(job):
+            _mark_again(member, mark, phrasings, text)
+            job.cursor, job.done = mark.pk, min(job.done + 1, job.total)
+    return len(marks) < AT_ONCE
+
+
+def unfinished_jobs(course: Course) -> QuerySet[Job]:
+    """The course's re-markings that are under way, or have stopped."""
+    return course.jobs.filter(kind=kind_of(mark_waiting)).exclude(state=Job.State.FINISHED)
 
 
 @transaction.atomic

@@ -10,6 +10,8 @@ from grading.tasks import mark_submission
 from mdexam.audit.models import Entry
 from mdexam.courses import origins
 from mdexam.gradebook.export import grades_csv
+from mdexam.jobs.running import run_to_end
+from mdexam.review import phrasings
 from mdexam.review.models import Query
 from mdexam.review.queue import Pile, like_answers, marks_for, queue_of
 from question_bank.models import StoredVariant
@@ -200,6 +202,17 @@ def test_a_phrasing_settles_waiting_answers_and_later_ones_until_removed(theory,
     assert scores() == [1, 0, 1, 1, 0]
     actions = [entry.action for entry in Entry.objects.all()]
     assert actions == ["Phrasing removed", "Marked again", "Phrasing accepted"]
+
+
+def test_a_phrasing_settles_many_answers_in_the_background(theory, staff, monkeypatch):
+    monkeypatch.setattr(phrasings, "AT_ONCE", 2)
+    marks = [answer(theory, text) for text in (OTHER, OTHER, ODD, OTHER, ODD)]
+    phrasing = {"idea": "torque", "text": "wheel go round together with the axle"}
+    page = staff.post(theory.url("review:accept-phrasing", marks[0].pk), phrasing, follow=True)
+    assert "0 of 5" in page.text
+    run_to_end(theory.course.jobs.get())
+    assert scores() == [0, 0, 1, 0, 1]
+    assert {entry.actor.name for entry in Entry.objects.all()} == {"Marker"}
 
 
 def test_saving_returns_only_to_this_site(theory, staff):
