@@ -13,6 +13,9 @@ from grading.submissions import hand_in
 from grading.tasks import mark_submission
 from mdexam.accounts.models import User
 from mdexam.courses.models import Course, Membership, Role
+from mdexam.demo.exams import set_exams
+from mdexam.demo.practice_sets import set_homework
+from mdexam.demo.regrades import leave_a_dry_run
 from mdexam.demo.reviews import leave_work_for_the_desk
 from mdexam.demo.scripts import Slip, write_script, write_working
 from mdexam.practice.attempts import attempts_by, practice_questions, start_attempt
@@ -58,6 +61,9 @@ def set_up_demo() -> list[SignIn]:
         ]
         _set_password([member.user for member in visitors + classmates], password)
         _practise(course, classmates)
+        set_homework(course)
+        set_exams(course, classmates)
+        leave_a_dry_run(course)
     return [SignIn(member.role, member.user.username, password) for member in visitors]
 
 
