@@ -22,6 +22,8 @@ _SEARCHED_ROWS = 50
 _EMAIL = re.compile(r'[^\s@<>(),;:"]{1,64}@(?:[\w-]{1,63}\.)+[\w-]{2,63}')
 _NAMED_EMAIL = re.compile(r"([^<>]*)<([^<>]+)>")
 _ROUNDED_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
+# Another alphabet, a symbol beside an accented letter, or a letter in UTF-8.
+_GARBLED = re.compile(rb"[\x80-\xff]{4}|[\xa1-\xb3\xb5-\xbf\xd7\xf7][\x80-\xff]|\xc3[\x80-\xbf]")
 _SUFFIXES = {"jr", "sr", "ii", "iii", "iv", "phd"}
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff"))
 _PLACEHOLDERS = {"-", "--", "–", "—", "n/a", "#n/a", "null"}
@@ -144,6 +146,13 @@ def _read(table: Table, layout: Layout) -> ClassList:
 
 
 def _doubt_about_letters(students: list[Student]) -> list[Remark]:
+    """Any bytes can be read as cp1252, so refuse what cannot be a name, and query the rest."""
+    for student in students:
+        if _GARBLED.search(student.name.encode("cp1252", errors="replace")):
+            raise TableError(
+                f"Line {student.line} reads as “{student.name}”, so the file's encoding is mixed "
+                "or not a Western one. Save it as CSV UTF-8 or xlsx, and try again."
+            )
     advice = "was read as Western European text. If it looks wrong, save the file as CSV UTF-8."
     doubted = [student for student in students if not student.name.isascii()]
     return [Remark(student.line, f"“{student.name}” {advice}") for student in doubted[:1]]

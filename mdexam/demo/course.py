@@ -75,7 +75,8 @@ def _enrol(course: Course, name: str, role: Role, student_id: str = "") -> Membe
     )
     if user.email != email:
         raise ValueError(f"The account {username} is not the demo's. Use another MDEXAM_HOME.")
-    return course.memberships.get_or_create(user=user, defaults={"role": role})[0]
+    defaults = {"role": role, "is_home": role == Role.STUDENT}
+    return course.memberships.get_or_create(user=user, defaults=defaults)[0]
 
 
 def _set_password(users: list[User], password: str) -> None:

@@ -128,6 +128,8 @@ def test_bad_and_repeated_rows_are_reported_by_line():
         (b"Name,Email\n", "no students"),
         (b"Colour,Size\nred,3\n", "No row of headings"),
         (b'Name,Email\n"Ada,a@x.edu\nBao,b@x.edu\n', "Line 2 opens a quot"),
+        ("Name,ID\nИван,1".encode("cp1251"), "Line 2 reads as"),
+        ("Name,ID\nMuñoz,1\n".encode() + b"Zo\xeb,2", "encoding is mixed"),
         (b"%PDF-1.7", "not a table"),
         (b"PK\x03\x04broken", "damaged"),
         (b"\xd0\xcf\x11\xe0", "old .xls"),
