@@ -118,6 +118,19 @@ def rivalry(
     return found
 
 
+def false_starts(
+    evidence: Mapping[str, Evidence], assignment: Assignment, loose: Sequence[Result]
+) -> dict[str, Claim]:
+    """For each step, the earlier value that the student went on to correct."""
+    found, available = {}, set(loose)
+    for name, matched in assignment.claims.items():
+        step, claims = evidence[name].step, evidence[name].claims
+        for claim in claims[: claims.index(matched)]:
+            if claim.result in available and claim.meanings and _is_rival(step, claim, matched):
+                found[name] = claim
+    return found
+
+
 def _is_bare(result: Result) -> bool:
     return not (result.label or result.heading or result.working)
 

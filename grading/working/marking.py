@@ -14,7 +14,7 @@ from grading.reading.working import Result, Working, read_working
 from grading.results import Judgement, MarkedScript, StepMark, Verdict
 from grading.working.credit import arithmetic_slip, implied_steps
 from grading.working.evidence import Claim, Evidence, gather
-from grading.working.hedging import loose_results, rivalry, without_spray
+from grading.working.hedging import false_starts, loose_results, rivalry, without_spray
 from grading.working.matching import Assignment, assign
 from grading.working.naming import NAMES_IT, has_words, label_fits
 from question_bank.sheets import Variant
@@ -108,6 +108,7 @@ def _match(variant: Variant, results: list[Result], policy: Policy) -> _Matched:
     loose = [each for each in loose if all(claim.result is not each for claim in strays.values())]
     rivals = rivalry(evidence, assignment, loose)
     superseded = {name: assignment.claims[name] for name in rivals.winners}
+    corrected = false_starts(evidence, assignment, loose)
     if rivals.winners:
         # One value cannot be the last word on two steps. The first takes it, the others go without.
         pinned = {claim.result: (name, claim) for name, claim in reversed(rivals.winners.items())}
@@ -117,7 +118,9 @@ def _match(variant: Variant, results: list[Result], policy: Policy) -> _Matched:
             for name, each in evidence.items()
         }
         assignment = assign(variant, evidence, dict(pinned.values()), policy)
-    return _Matched(assignment, {**strays, **assignment.claims}, superseded, rivals.doubtful)
+    return _Matched(
+        assignment, {**strays, **assignment.claims}, corrected | superseded, rivals.doubtful
+    )
 
 
 def _strays(

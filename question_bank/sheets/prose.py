@@ -16,11 +16,33 @@ GIVEN_FIGURES = 10
 _PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z]\w*)\s*\}\}")
 _MATHS = re.compile(r"((?<!\\)\$\$?[^$]+\$\$?)")
 
-_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+#: The only pictures that a text may show: those kept with the bank, as ![words](images/NAME).
+IMAGE = re.compile(r"images/([A-Za-z0-9][A-Za-z0-9_.-]{0,100})")
+IMAGE_ROUTE = "/images/"
+
+
+def _attribute(tag: str, name: str, value: str) -> str | None:
+    if (tag, name) != ("img", "src"):
+        return value
+    image = IMAGE.fullmatch(value)
+    return IMAGE_ROUTE + image[1] if image else None
+
+
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 _MARKDOWN.use(dollarmath_plugin, allow_labels=False, double_inline=True)
 _CLEANER = nh3.Cleaner(
-    allowed_classes={"span": {"math", "inline"}, "div": {"math", "block", "inline"}}
+    allowed_classes={"span": {"math", "inline"}, "div": {"math", "block", "inline"}},
+    attribute_filter=_attribute,
 )
+
+
+def image_names(source: str) -> list[str]:
+    """The pictures that a text, or a whole question file, shows.
+
+    >>> image_names("See ![the bracket](images/bracket.png).")
+    ['bracket.png']
+    """
+    return list(dict.fromkeys(re.findall(rf"\]\({IMAGE.pattern}[ )]", source)))
 
 
 def placeholders(text: str) -> list[str]:

@@ -129,6 +129,11 @@ def test_of_rival_values_the_last_counts(rod, working, verdict):
     assert mark_working(rod, working).steps["d_req"].verdict == verdict
 
 
+@pytest.mark.parametrize("working", ["d = 20.6 mm\nd = 25 mm", "d = 25 mm\nd = 20.6 mm"])
+def test_the_value_that_was_replaced_is_pointed_out(rod, working):
+    assert mark_working(rod, working).steps["d_req"].detail == {"line": 2, "superseded": 1}
+
+
 def test_a_result_earns_one_step_only():
     marks = mark_working(paper("rivet-lap-joint"), "71 mm").steps
     assert sum(mark.score > 0 for mark in marks.values()) == 1

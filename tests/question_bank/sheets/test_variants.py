@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -90,3 +91,11 @@ def test_an_authors_text_stays_text(tie_rod_source):
     assert not any(markup in html for markup in ("<script", "<b>", "href"))
     assert "{% debug %} {{ P.si }}" in html
     assert '<span class="math inline">n = {2.5}</span>' in html
+
+
+def test_a_text_shows_only_the_banks_own_pictures(tie_rod_source):
+    pictures = "![a](images/rod.png) ![b](https://example.org/x.png) ![c](images/../x.png)"
+    html = present(
+        paper_variant(load_source(tie_rod_source.replace("A round", pictures)))
+    ).text_html
+    assert re.findall(r'src="(.*?)"', html) == ["/images/rod.png"]
