@@ -1,4 +1,4 @@
-"""A student sits an exam, in a course of their own on the demo's site."""
+"""A student sits an exam, while the test works on the same database."""
 
 import re
 from types import SimpleNamespace
@@ -6,51 +6,48 @@ from types import SimpleNamespace
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.visitors import Visitor
-
-SET_UP = """
-from mdexam.accounts.models import User
-from mdexam.courses.models import Course
-from question_bank.models import Bank, Question
+from mdexam.exams.deadlines import refresh_deadlines
+from mdexam.exams.models import Exam
+from mdexam.exams.scoring import parts_of
 from question_bank.publishing import publish
-from question_bank.sheets import load_source
+from question_bank.sheets import find_sheet
+from tests.browser.visitors import Visitor
+from tests.classroom import Classroom
+from tests.exam_hall import from_now, set_exam
 
-name, source = {name!r}, {source!r}
-course = Course.objects.create(slug=name, title="Machine Design")
-for role in ("student", "assistant"):
-    user = User.objects.create_user(f"{{name}}-{{role}}", password=name, name=f"Demo {{role}}")
-    course.memberships.create(user=user, role=role)
-rod = publish(Bank.objects.create(slug=name), load_source(source, "rod.yaml")).question
-drawn = Question.objects.filter(current_version__source__contains="kind: mohr").first()
-exam = course.exams.create(
-    item=course.grade_items.create(title="Rods", max_score=12),
-    slug="rods", title="Rods and stresses", is_published=True, time_limit=60, access_code="gear",
-    marks_release="on_hand_in", solutions_release={solutions!r},
-)
-first = exam.sections.create(position=0, title="Part A")
-second = exam.sections.create(position=1, title="Part B", answer_any=1)
-for label, (section, question) in enumerate([(first, rod), (second, rod), (second, drawn)], 1):
-    parts = section.questions.create(position=label, label=label).parts
-    part = parts.create(position=0, marks=6, free_working=label == 2)
-    part.pool.create(version=question.current_version, given={{}})
-print(exam.pk)
-"""
 WORKING = "stress = 300/2.5 = 120 MPa\nd = 20.6 mm"
 KEPT = "Object.keys(localStorage).filter((key) => key.startsWith('exam:')).length"
 
 
-@pytest.fixture
-def hall(browser, site, tie_rod_source):
-    visitors = []
+@pytest.fixture(scope="module", autouse=True)
+def _database_beside_playwright():
+    """Django takes Playwright's event loop for asynchronous code of our own."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+        yield
 
-    def open_exam(name, solutions):
-        code = SET_UP.format(name=name, source=tie_rod_source, solutions=solutions)
-        exam = int(site.installation.python(code))
-        own = SimpleNamespace(url=site.url, credentials=lambda role: (f"{name}-{role}", name))
-        visitors.append(visitor := Visitor(browser, own))
+
+@pytest.fixture
+def hall(browser, live_server, transactional_db, tie_rod_source):
+    room, visitors = Classroom("design", tie_rod_source), []
+    for role in ("student", "assistant"):
+        room.enrol(role, password=role, name=f"Demo {role}")
+    usernames = dict(room.course.memberships.values_list("role", "user__username"))
+    site = SimpleNamespace(url=live_server.url, credentials=lambda role: (usernames[role], role))
+
+    def open_exam(solutions):
+        rules = {"marks_release": "on_hand_in", "solutions_release": solutions}
+        exam = set_exam(room, [(None, 1), (1, 2)], access_code="gear", **rules)
+        _, free, drawn = parts = parts_of(exam)
+        free.free_working = True
+        free.save()
+        drawn.pool.update(version=publish(room.bank, find_sheet("mohr-circle")))
+        for part in parts:
+            part.pool.update(given={})
+        visitors.append(visitor := Visitor(browser, site))
         visitor.sign_in("student")
         page = visitor.page
-        page.goto(f"/courses/{name}/exams/")
+        page.goto(room.url("exams:list"))
         page.get_by_role("link", name="Open Rods").click()
         visitor.audit()
         page.get_by_label("Access code").fill("gear")
@@ -76,7 +73,7 @@ def expect_state(page, words):
 
 
 def test_typing_outlives_a_cut_network_a_crash_and_an_expired_sign_in(hall):
-    visitor, exam = hall("cut", "on_hand_in")
+    visitor, exam = hall("on_hand_in")
     page, context = visitor.page, visitor.context
     stress(page).fill("120")
     expect(page.get_by_text("(no unit)")).to_be_visible()
@@ -131,15 +128,15 @@ def test_typing_outlives_a_cut_network_a_crash_and_an_expired_sign_in(hall):
 
     context.clear_cookies()
     visitor.sign_in("assistant")
-    page.goto(f"/courses/cut/exams/{exam}/invigilate/")
+    page.goto(f"/courses/design/exams/{exam.pk}/invigilate/")
     expect(page.get_by_role("link", name="1 handed in")).to_be_visible()
     visitor.audit()
     page.get_by_role("link", name="Demo student").click()
     expect(page.get_by_role("heading", name="Worked solution")).to_be_visible()
 
 
-def test_a_stale_tab_asks_and_then_time_runs_out(hall, site):
-    visitor, exam = hall("clock", "manual")
+def test_a_stale_tab_asks_and_then_time_runs_out(hall):
+    visitor, exam = hall("manual")
     page = visitor.page
     expect(stress(page)).to_be_visible()
     other = visitor.context.new_page()
@@ -153,18 +150,12 @@ def test_a_stale_tab_asks_and_then_time_runs_out(hall, site):
     page.get_by_role("button", name="Keep the saved answer").click()
     expect(stress(page)).to_have_value("120 MPa")
 
-    def change(code):
-        site.installation.python(f"""
-            from datetime import timedelta
-            from django.utils.timezone import now
-            from mdexam.exams.deadlines import refresh_deadlines
-            from mdexam.exams.models import Exam
-            Exam.objects.filter(pk={exam}).update({code})
-            refresh_deadlines(Exam.objects.get(pk={exam}))
-        """)
+    def change(**times):
+        Exam.objects.update(**times)
+        refresh_deadlines(exam)
         page.evaluate("dispatchEvent(new Event('online'))")  # rather than wait for it to ask
 
-    change("extension=15")
+    change(extension=15)
     expect(page.get_by_text("You have been given 15 more minutes.")).to_be_visible()
     expect(page.get_by_role("timer")).to_contain_text("1:1")
 
@@ -172,7 +163,7 @@ def test_a_stale_tab_asks_and_then_time_runs_out(hall, site):
     page.get_by_role("textbox", name="Diameter needed").fill("20.6 mm")
     page.route("**/save/", lambda route: route.continue_(post_data="{}"))  # only the time gets by
     visitor.context.set_offline(False)
-    change("extension=0, closes_at=now() + timedelta(seconds=3)")
+    change(extension=0, closes_at=from_now(seconds=3))
     expect(page.locator(".score")).to_contain_text("2 / 12", timeout=60_000)
     expect(page.get_by_text("Handed in automatically when time ran out")).to_be_visible()
     expect(page.locator(".unsent")).to_contain_text("20.6 mm")

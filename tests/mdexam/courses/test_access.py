@@ -7,7 +7,9 @@ from django.urls import get_resolver
 from mdexam.accounts.codes import new_code
 from mdexam.accounts.models import User
 from mdexam.courses.members import admit
+from mdexam.exams.models import ExamQuestion
 from tests.classroom import Classroom, signed_in
+from tests.exam_hall import Candidate, set_exam
 from tests.regrading import SatExam
 
 EVERYONE = {"owner", "classmate", "assistant", "instructor"}
@@ -164,11 +166,13 @@ def visit(client, room, route, owner):
         )[0],
     }
     arguments = [make[names]().pk] if names else []
+    if route == "exams:sit-question":
+        arguments.append(ExamQuestion.objects.latest("pk").pk)
     if names in ("step", "draft step", "draft hint"):
         arguments.append("sigma")
     arguments += {"draft hint": [1], "set student": [owner.user_id]}.get(names, [])
     return lambda via=room: getattr(client, method)(
-        via.url(route, *arguments), {"answer-sigma": "1 MPa"}
+        via.url(route, *arguments), {"entry": "sigma", "answer-sigma": "1 MPa"}
     )
 
 
