@@ -1,6 +1,7 @@
 """A course's home page: for a student what to do next, and for staff what needs them."""
 
 from datetime import UTC, datetime
+from itertools import islice
 from typing import Any
 
 from django.db.models import Count, Prefetch, Q
@@ -44,13 +45,13 @@ def _for_student(membership: Membership, now: datetime) -> dict[str, Any]:
     drafts = attempts.filter(submission__status=Submission.Status.DRAFT, question__in=questions)
     unfinished = list(drafts.order_by("-pk")[:2])
     begun = {each.question_id for each in unfinished}
-    next_up = [each for each in suggestions(topics, known, now) if each.question.pk not in begun]
+    next_up = (each for each in suggestions(topics, known, now) if each.question.pk not in begun)
     sets = membership.course.practice_sets.filter(due_at__gte=now)
     return {
         "membership": membership,
         "has_practised": bool(known),
         "unfinished": unfinished,
-        "suggestions": next_up[: _SHOWN - len(unfinished)],
+        "suggestions": list(islice(next_up, _SHOWN - len(unfinished))),
         "next_review": min((each.due for each in known.values() if each.due > now), default=None),
         "masteries": [mastery_of(topic, known) for topic in topics],
         "habits": recurring_mistakes(attempts, questions)[:_SHOWN],

@@ -4,7 +4,7 @@ Nothing is stored: the schedule is replayed from the marked attempts, so a chang
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
@@ -84,23 +84,23 @@ def mastery_of(topic: Topic, known: Mapping[int, Memory]) -> TopicMastery:
 
 def suggestions(
     topics: Sequence[Topic], known: Mapping[int, Memory], now: datetime
-) -> list[Suggestion]:
-    """Reviews that are due, weakest first; then a new question from each topic that needs one."""
+) -> Iterator[Suggestion]:
+    """Reviews that are due, weakest first; then a new question from each topic that needs one.
+
+    They come lazily, since choosing a topic's new question compiles all of its questions.
+    """
     questions = [question for topic in topics for question in topic.questions]
     due = [each for each in questions if each.pk in known and known[each.pk].due <= now]
     due.sort(key=lambda each: known[each.pk].strength)
-    found = [
-        Suggestion(each, f"Due for review: {known[each.pk].share:.0%} unaided last time")
-        for each in due
-    ]
+    for each in due:
+        yield Suggestion(each, f"Due for review: {known[each.pk].share:.0%} unaided last time")
     masteries = [mastery_of(topic, known) for topic in topics]
     # Topics begun but not secure, then those not begun, in teaching order.
     masteries.sort(key=lambda each: (each.level == "Secure", not each.tried, each.share))
     for mastery in masteries:
         if new := [each for each in mastery.topic.questions if each.pk not in known]:
             why = "New, in a topic that you have begun" if mastery.tried else "Opens a new topic"
-            found.append(Suggestion(min(new, key=_difficulty), why))
-    return found
+            yield Suggestion(min(new, key=_difficulty), why)
 
 
 def _difficulty(question: Question) -> tuple[bool, int]:
