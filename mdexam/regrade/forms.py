@@ -15,6 +15,8 @@ from question_bank.sheets import SheetError, load_source, paper_variant
 from question_bank.sheets.document import MAX_CHARACTERS
 from question_bank.sheets.prose import plain_text
 
+_NO_BREAK = "\N{NO-BREAK SPACE}"
+
 
 class ProposalForm(forms.Form):
     heading: str
@@ -69,7 +71,10 @@ class ToleranceForm(FixForm):
         data = paper_variant(sheet).data
         self._titles = {step.id: plain_text(step.title, data) for step in sheet.asked}
         self._now = {step.id: text for step, text in tolerances(sheet).items()}
-        choices = [(name, f"{self._titles[name]} (now {now})") for name, now in self._now.items()]
+        choices = [
+            (name, f"{self._titles[name]} (now {now.replace(' ', _NO_BREAK)})")
+            for name, now in self._now.items()
+        ]
         self.fields["step"] = forms.ChoiceField(choices=choices, widget=forms.RadioSelect)
 
     def propose(self) -> Regrade:
