@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef
 
-from mdexam.courses.models import Course
+from mdexam.courses.models import Course, Role
 from mdexam.gradebook.models import GradeItem, Result
 from mdexam.gradebook.results import grades_by_student
 from mdexam.gradebook.roll import Student
@@ -59,8 +59,8 @@ def items_of(course: Course) -> list[GradeItem]:
 
 
 def gradebook_of(items: Sequence[GradeItem], students: Sequence[Student]) -> Gradebook:
-    """These students' grades for these items, which share the total among them. One query."""
-    shares = shares_of_total(items)
+    """These students' grades for these items, which share the total among them."""
+    shares = shares_of_total(_under_way(items))
     columns = tuple(Column(item, shares.get(item.pk)) for item in items)
     ids = [student.pk for student in students] if len(students) <= _MOST_IDS else None
     found = grades_by_student(items, ids)
@@ -85,3 +85,14 @@ def records_of(row: Row) -> list[Record]:
         Record(column, grade, [each for each in results if each.item_id == column.item.pk])
         for column, grade in row.cells
     ]
+
+
+def _under_way(items: Sequence[GradeItem]) -> list[GradeItem]:
+    """The items in which any student has a score. An exam still to come lowers nobody's total."""
+    scored = Result.objects.filter(
+        item=OuterRef("pk"),
+        score__isnull=False,
+        student__memberships__course=OuterRef("course"),
+        student__memberships__role=Role.STUDENT,
+    )
+    return list(GradeItem.objects.filter(Exists(scored), pk__in=[item.pk for item in items]))

@@ -92,7 +92,7 @@ def problems_of(course: Course) -> list[Problem]:
 def tallies(
     course: Course, problems: Sequence[Problem], students: Sequence[Student]
 ) -> Iterator[tuple[Student, Tally]]:
-    """Each student's work on the problems, but for sets for credit. A large class is read a batch at a time."""
+    """Each student's work on the problems, other than for credit. It is read in batches."""
     attempts = attempts_in(course).filter(
         question__in=[each.question for each in problems], practice_set__item=None
     )

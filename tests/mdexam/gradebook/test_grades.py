@@ -84,11 +84,12 @@ def test_every_change_is_signalled_and_no_repeat_is(room, signalled):
         assert signalled == [[student.user_id]] * count
 
 
-def test_the_total_is_weighted_and_leaves_out_mocks_and_drafts(room):
+def test_the_total_is_weighted_and_leaves_out_mocks_drafts_and_exams_to_come(room):
     student = room.enrol(name="A")
     attempt(item_in(room, "Quiz", 10, weight=1), student, 5)
     attempt(item_in(room, "Final", 80, weight=3), student, 60)
-    item_in(room, "Missed", weight=1)
+    attempt(item_in(room, "Missed", weight=1), room.enrol(), 5)
+    attempt(item_in(room, "Still to come"), room.enrol("instructor"), 5)
     item_in(room, "Empty", 0)
     attempt(item_in(room, "Mock", counts=False), student, 10)
     room.course.exams.create(slug="draft", item=item_in(room, "Draft"))
