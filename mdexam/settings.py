@@ -29,6 +29,7 @@ INSTALLED_APPS = [
     "mdexam.audit",
     "mdexam.jobs",
     "mdexam.regrade",
+    "mdexam.printing",
     "mdexam.uploads",
     "grading",
     "question_bank",

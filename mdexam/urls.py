@@ -14,6 +14,7 @@ urlpatterns = [
     path("courses/<slug:course>/uploads/", include("mdexam.uploads.urls")),
     path("courses/<slug:course>/review/", include("mdexam.review.urls")),
     path("courses/<slug:course>/regrade/", include("mdexam.regrade.urls")),
+    path("courses/<slug:course>/print/", include("mdexam.printing.urls")),
     path("courses/<slug:course>/jobs/", include("mdexam.jobs.urls")),
     path("courses/<slug:course>/people/", include("mdexam.courses.people.urls")),
     path("courses/<slug:course>/log/", include("mdexam.audit.urls")),

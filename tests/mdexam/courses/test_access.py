@@ -8,6 +8,7 @@ from mdexam.accounts.codes import new_code
 from mdexam.accounts.models import User
 from mdexam.courses.members import admit
 from mdexam.exams.models import ExamQuestion
+from mdexam.printing.runs import make_run
 from tests.classroom import Classroom, signed_in
 from tests.exam_hall import Candidate, set_exam
 from tests.regrading import SatExam
@@ -73,6 +74,10 @@ ROUTES = {
     "exams:edit": ("get", "bare exam", STAFF, 403),
     "exams:edit-paper": ("get", "bare exam", STAFF, 403),
     "exams:sample": ("get", "bare exam", STAFF, 403),
+    "printing:versions": ("get", "bare exam", STAFF, 403),
+    "printing:papers": ("get", "print run", STAFF, 403),
+    "printing:keys": ("get", "print run", STAFF, 403),
+    "printing:page-rules": ("get", "print run", STAFF, 403),
     "exams:settings": ("get", "bare exam", {"instructor"}, 403),
     "exams:accommodations": ("get", "bare exam", {"instructor"}, 403),
     "exams:release": ("get", "bare exam", {"instructor"}, 403),
@@ -140,6 +145,7 @@ def visit(client, room, route, owner):
         "job": lambda: room.course.jobs.create(started_by=owner.user),
         "student": lambda: owner.user,
         "open exam": lambda: set_exam(room),
+        "print run": lambda: make_run(owner, set_exam(room), 1),
         "sitting": lambda: Candidate(room, set_exam(room), owner).attempt,
         "sitting part": lambda: Candidate(room, set_exam(room), owner).scripts[0],
         "bare exam": lambda: room.course.exams.create(

@@ -1,0 +1,1 @@
+"""Exams on paper: printed versions, each with a code, and their examiner's keys."""
