@@ -53,7 +53,7 @@ function showOnMap(pane) {
   const isFlagged = flagOf(pane).checked;
   link.dataset.progress = progress;
   link.classList.toggle("flagged", isFlagged);
-  link.querySelector("[data-progress-word]").textContent = `, ${progress}${isFlagged ? ", flagged" : ""}`;
+  link.ariaLabel = `Question ${link.textContent}, ${progress}${isFlagged ? ", flagged" : ""}`;
 }
 
 function note(field, text) {
