@@ -9,7 +9,6 @@ from grading.submissions import hand_in
 from grading.tasks import mark_submission
 from mdexam.audit.models import Entry
 from mdexam.courses import origins
-from mdexam.gradebook.export import grades_csv
 from mdexam.jobs.running import run_to_end
 from mdexam.review import phrasings
 from mdexam.review.models import Query
@@ -164,7 +163,7 @@ def test_a_self_mark_is_labelled_and_gives_way_to_staff(theory, staff):
     assert (Mark.objects.get().source, scores()) == ("self", [2])
     assert "Self-marked" in student.get(script).text
     assert "self-marked" in staff.get(theory.url("gradebook:practice")).text
-    assert grades_csv(theory.course).strip().endswith('"Why keys"')
+    assert staff.get(theory.url("gradebook:practice-csv")).text.strip().endswith('"Why keys"')
     decide(staff, theory, open_pile(staff, theory, "self_marked"), points=["torque"])
     student.post(theory.url(url, mark.pk), {"points": ["torque", "cheap"]})
     assert (Mark.objects.get().source, scores()) == ("staff", [1])
