@@ -14,6 +14,8 @@ def test_a_student_finds_a_problem_takes_help_and_sees_their_mastery(visit):
     page.wait_for_url("**/?q=flywheels")
     student.audit()
     page.get_by_role("button", name="Start").last.click()
+    page.get_by_role("heading", name="Your working").wait_for()
+    page.wait_for_load_state()
 
     step = page.locator(".step").first
     box, check = step.get_by_role("textbox"), step.get_by_role("button", name="Check")
