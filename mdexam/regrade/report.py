@@ -52,11 +52,12 @@ def tally(regrade: Regrade) -> Tally:
 
 
 def movers(regrade: Regrade) -> QuerySet[Outcome]:
-    """The attempts whose total or steps change, from the greatest loss to the greatest gain."""
-    moved = regrade.outcomes.exclude(after=F("before"), steps=[])
+    """Every outcome, from the greatest loss to the greatest gain, and then the unchanged."""
     script = regrade.part.attempt_parts.filter(attempt=OuterRef("attempt")).values("pk")
-    changes: QuerySet[Outcome] = moved.annotate(change=_CHANGE, script_id=Subquery(script))
-    return changes.select_related("attempt__student").order_by("change", "pk")
+    changes: QuerySet[Outcome] = regrade.outcomes.annotate(
+        is_same=Q(after=F("before")), change=_CHANGE, script_id=Subquery(script)
+    )
+    return changes.select_related("attempt__student").order_by("is_same", "change", "pk")
 
 
 def left_behind(regrade: Regrade) -> QuerySet[AttemptPart]:

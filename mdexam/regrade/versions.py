@@ -1,11 +1,13 @@
 """The versions of a question that a course may set, and the ones that it makes by a fix."""
 
 from django.db import transaction
-from django.db.models import Max, OuterRef, Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet
 
 from mdexam.courses.models import Course
 from mdexam.regrade.models import Correction
+from question_bank.entries import Entry
 from question_bank.models import Question, QuestionVersion
+from question_bank.publishing import add_versions
 from question_bank.sheets import Sheet
 
 
@@ -24,10 +26,6 @@ def correct(course: Course, question_id: int, sheet: Sheet) -> QuestionVersion:
     question = Question.objects.select_for_update().get(pk=question_id)
     if same := versions_for(course, question_id).filter(digest=sheet.digest).first():
         return same
-    latest = question.versions.aggregate(number=Max("number", default=0))["number"]
-    version = QuestionVersion(
-        question=question, number=latest + 1, source=sheet.source, digest=sheet.digest
-    )
-    version.save()
+    (version,) = add_versions([(question, Entry.of(sheet))])
     Correction.objects.create(version=version, course=course)
     return version

@@ -62,6 +62,7 @@ def test_a_tolerance_is_tried_applied_and_undone(sat):
     regrade = widen(sat)
     tally = sat.page(regrade).context["tally"]
     assert (tally.gain, tally.lose, tally.same, tally.most_gained) == (1, 0, 2, 4)
+    assert [row.change for row in sat.page(regrade).context["page"]] == [4, 0, 0]
     assert everything() == stored
     planned = foreseen(regrade)
 
