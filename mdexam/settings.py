@@ -31,6 +31,7 @@ INSTALLED_APPS = [
     "mdexam.regrade",
     "mdexam.printing",
     "mdexam.uploads",
+    "mdexam.banks",
     "grading",
     "question_bank",
     "django.contrib.auth",

@@ -18,18 +18,33 @@ class Bank(models.Model):
 
     slug = models.SlugField(unique=True)
     title = models.CharField(max_length=200)
+    #: The course whose instructors write it. The shipped bank has none.
+    course = models.ForeignKey(
+        "courses.Course", models.SET_NULL, null=True, blank=True, related_name="own_banks"
+    )
+    #: Whether other courses' instructors may use it and copy from it.
+    is_shared = models.BooleanField(default=False)
+    #: It holds its course's retired questions, and no course draws on it.
+    is_archive = models.BooleanField(default=False)
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("course", "is_archive"), name="one_bank_a_course"),
+        )
 
     def __str__(self) -> str:
         return self.title
 
 
 class Question(models.Model):
-    """A question through all its versions. The title and topic are those of the current one."""
+    """A question through all its versions. It is described by the current one."""
 
     bank = models.ForeignKey(Bank, models.PROTECT, related_name="questions")
     slug = models.SlugField(max_length=100)
     title = models.TextField()
     topic = models.SlugField(max_length=100)
+    #: What it is searched by, in folded case.
+    words = models.TextField(default="")
     # Empty only inside the transaction that stores the first version.
     current_version = models.ForeignKey(
         "QuestionVersion", models.PROTECT, null=True, related_name="+"
@@ -43,6 +58,16 @@ class Question(models.Model):
         return self.title
 
 
+class Tag(models.Model):
+    """One of the tags in a question's current version."""
+
+    question = models.ForeignKey(Question, models.CASCADE, related_name="tags")
+    name = models.CharField(max_length=100, db_index=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class QuestionVersion(ImmutableModel):
     """The text of a question file as it was published."""
 
@@ -51,6 +76,8 @@ class QuestionVersion(ImmutableModel):
     source = models.TextField()
     digest = models.CharField(max_length=64)
     format_version = models.PositiveSmallIntegerField(default=FORMAT_VERSION)
+    author = models.TextField(default="", help_text="Who published it, by their name then.")
+    note = models.TextField(default="", help_text="What changed, in their words.")
     created_at = models.DateTimeField(auto_now_add=True)
 
     objects = ImmutableQuerySet.as_manager()

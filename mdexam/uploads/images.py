@@ -33,6 +33,14 @@ def reencode(content: bytes, longest_side: int = LONGEST_SIDE) -> Picture:
 
     Its type is told from its content, and its size from its header before any pixel is decoded.
     """
+    page = decode(content, longest_side)
+    encoded = io.BytesIO()
+    page.save(encoded, "JPEG", quality=85, optimize=True)
+    return Picture(encoded.getvalue(), *page.size)
+
+
+def decode(content: bytes, longest_side: int = LONGEST_SIDE) -> Image.Image:
+    """The pixels that `reencode` would store."""
     if len(content) > MAX_BYTES:
         raise ImageError(TOO_MANY_BYTES)
     try:
@@ -47,9 +55,7 @@ def reencode(content: bytes, longest_side: int = LONGEST_SIDE) -> Picture:
         raise
     except (OSError, SyntaxError, ValueError, EOFError, struct.error):
         raise ImageError(_DAMAGED) from None
-    encoded = io.BytesIO()
-    page.save(encoded, "JPEG", quality=85, optimize=True)
-    return Picture(encoded.getvalue(), *page.size)
+    return page
 
 
 def _check_pixels(image: Image.Image) -> None:

@@ -1,0 +1,1 @@
+"""A course's own questions: publishing, history, sharing, images, import and export."""
