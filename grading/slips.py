@@ -6,6 +6,7 @@ from dataclasses import replace
 from grading.ledger import attempt
 from question_bank.sheets import Variant
 from question_bank.sheets.steps.numerical import NumericalStep
+from question_bank.sheets.steps.quantity import QuantityStep
 from question_bank.sheets.steps.size import SizeStep
 
 _FACTORS = (1.17, 0.83, 1.08, 0.92, 1.04, 0.96, 1.6, 0.5)
@@ -16,13 +17,20 @@ def slipped_variants(variant: Variant, slipped: NumericalStep) -> Iterator[Varia
 
     Slips that lead to an impossible design are left out, since those are not carried.
     """
-    for factor in _FACTORS:
+    for factor in (*_FACTORS, *_beyond_range(variant, slipped)):
         value = variant.values[slipped.id] * factor
         if isinstance(slipped, SizeStep):
             value = slipped.sizes.at_least(slipped.need(variant.values) * factor**-3)
         wrong = float(f"{slipped.shown(value).number:.4g}") * slipped.unit.factor
         if values := _carried(variant, slipped, wrong):
             yield replace(variant, values=values)
+
+
+def _beyond_range(variant: Variant, step: NumericalStep) -> tuple[float, ...]:
+    """A fixed answer may be meant as a wide range, such as 3 ± 2, which no usual slip leaves."""
+    if isinstance(step, QuantityStep) and not step.inputs and variant.values[step.id]:
+        return (1 + 3 * step.tolerance.absolute / abs(variant.values[step.id]),)
+    return ()
 
 
 def _carried(variant: Variant, slipped: NumericalStep, wrong: float) -> dict[str, float] | None:

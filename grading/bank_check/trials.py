@@ -62,7 +62,8 @@ def slip_faults(variant: Variant, steps: Iterable[Step]) -> Iterator[Finding]:
 
 
 def _needs_a_person(variant: Variant, step_id: str) -> bool:
-    return check_for(variant.sheet.step(step_id).kind).needs_a_person
+    step = variant.sheet.step(step_id)
+    return check_for(step.kind).needs_a_person(step)
 
 
 def _scripts_with_a_slip(variant: Variant, step: Step) -> Iterator[dict[str, str]]:

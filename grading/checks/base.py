@@ -37,8 +37,9 @@ _Reading = TypeVar("_Reading", bound=Reading)
 
 
 class Check(ABC, Generic[_Step, _Reading]):
-    #: Whether every answer goes to review, so that not even the model one earns marks at once.
-    needs_a_person = False
+    def needs_a_person(self, step: _Step) -> bool:
+        """Whether every answer goes to review, so that not even the model one is marked at once."""
+        return False
 
     @abstractmethod
     def read(self, step: _Step, text: str, policy: Policy) -> _Reading:

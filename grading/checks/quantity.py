@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from grading.checks.base import UNSURE, Check, WrongAnswer, earned, without_unit
 from grading.diagnosis import diagnose, wrong_dimension
 from grading.ledger import Candidate, Ledger, attempt
-from grading.meanings import fits, meanings, needs_unit
+from grading.meanings import Meaning, fits, meanings, needs_unit
 from grading.policy import Policy
 from grading.reading.quantities import QuantityReading, read_quantity
 from grading.results import Judgement
@@ -22,6 +22,8 @@ class QuantityCheck(Check[QuantityStep, QuantityReading]):
         self, step: QuantityStep, reading: QuantityReading, ledger: Ledger, policy: Policy
     ) -> Judgement:
         options = meanings(reading, step.unit)
+        if step.unit_optional and reading.unit is None:
+            options = [Meaning(reading.number * step.unit.factor, True)]
         if step.magnitude:
             options = [each._replace(value=abs(each.value)) for each in options]
         likeliest = options[0].value
@@ -38,7 +40,7 @@ class QuantityCheck(Check[QuantityStep, QuantityReading]):
 
     def expected(self, step: QuantityStep, ledger: Ledger) -> str:
         value = ledger.baseline.get(step.id)
-        return "" if value is None else step.shown(value).pretty()
+        return "" if value is None else step.shown(value).pretty(step.figures)
 
     def model_answer(self, step: QuantityStep, variant: Variant) -> str:
         return _typed(step, variant.values[step.id])
@@ -50,14 +52,16 @@ class QuantityCheck(Check[QuantityStep, QuantityReading]):
                 yield WrongAnswer(_typed(step, value), mistake.id, ("mistakes", index))
 
     def caution(self, step: QuantityStep, reading: QuantityReading) -> str:
-        return "no unit" if reading.unit is None and needs_unit(step.unit) else ""
+        is_needed = needs_unit(step.unit) and not step.unit_optional
+        return "no unit" if reading.unit is None and is_needed else ""
 
     def typed_number(self, reading: QuantityReading) -> float:
         return reading.number
 
 
 def _typed(step: QuantityStep, value: float) -> str:
-    return f"{float(f'{step.shown(value).number:.4g}'):.10g} {step.unit.text}".strip()
+    rounded = float(f"{step.shown(value).number:.{step.figures}g}")
+    return f"{rounded:.{max(10, step.figures)}g} {step.unit.text}".strip()
 
 
 def _match(step: QuantityStep, value: float, ledger: Ledger) -> Candidate | None:

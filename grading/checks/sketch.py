@@ -20,7 +20,8 @@ class Photo:
 
 
 class SketchCheck(Check[SketchStep, Photo]):
-    needs_a_person = True
+    def needs_a_person(self, step: SketchStep) -> bool:
+        return True
 
     def read(self, step: SketchStep, text: str, policy: Policy) -> Photo:
         if not _UPLOAD_ID.fullmatch(text := text.strip()):

@@ -32,12 +32,17 @@ class Prose:
 
 
 class WrittenCheck(Check[WrittenStep, Prose]):
+    def needs_a_person(self, step: WrittenStep) -> bool:
+        return not step.ideas
+
     def read(self, step: WrittenStep, text: str, policy: Policy) -> Prose:
         if len(text) > step.max_length:
             raise UnreadableError("too_long", f"Keep to {step.max_length:,} characters.")
         return Prose(text)
 
     def judge(self, step: WrittenStep, reading: Prose, ledger: Ledger, policy: Policy) -> Judgement:
+        if self.needs_a_person(step):
+            return Judgement(Verdict.REVIEW, "essay", "A person marks this answer.")
         accepted = ((each.idea, each.text) for each in policy.phrasings if each.step == step.id)
         found = find_ideas(step, reading.text, accepted)
         share = step.worth(found.earned) / step.marks if step.marks else Decimal(bool(found.earned))
@@ -47,13 +52,15 @@ class WrittenCheck(Check[WrittenStep, Prose]):
         return Judgement(*finding, share, detail=_detail(step, reading.text, found))
 
     def expected(self, step: WrittenStep, ledger: Ledger) -> str:
-        return f"“{step.model}”"
+        return f"“{step.model}”" if step.model else ""
 
     def model_answer(self, step: WrittenStep, variant: Variant) -> str:
-        return step.model
+        return step.model or "An answer for a person to mark."
 
     def wrong_answers(self, step: WrittenStep, variant: Variant) -> Iterator[WrongAnswer]:
         """The model answer with each idea denied, and the scheme's words in a heap."""
+        if self.needs_a_person(step):
+            return
         # Twice, since a model answer may put an idea in two ways.
         denied = _denied(step, _denied(step, step.model))
         yield WrongAnswer(denied[: step.max_length], place=("model",))

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import events
 from ruamel.yaml.error import YAMLError
 
 from question_bank.sheets.errors import Place, SheetError
+from question_bank.sheets.typography import yaml_events
 
 MAX_CHARACTERS = 200_000
 MAX_DEPTH = 20
@@ -40,7 +41,7 @@ def read_document(text: str, name: str) -> Document:
     if len(text) > MAX_CHARACTERS:
         raise SheetError(f"the file is longer than {MAX_CHARACTERS:,} characters", name, 1)
     try:
-        builder = _Builder(YAML(typ="safe").parse(text), name)
+        builder = _Builder(yaml_events(text), name)
         return Document(name, builder.document(), builder.lines)
     except (YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
@@ -120,6 +121,7 @@ class _Builder:
 def _plain(text: str) -> Any:
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
-    if _WHOLE.fullmatch(text):
-        return int(text)
-    return float(text) if _DECIMAL.fullmatch(text) else text
+    number = text.replace("−", "-")
+    if _WHOLE.fullmatch(number):
+        return int(number)
+    return float(number) if _DECIMAL.fullmatch(number) else text

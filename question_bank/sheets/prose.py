@@ -84,8 +84,8 @@ def plain_text(text: str, quantities: Mapping[str, Quantity]) -> str:
     """The text for a terminal or for feedback, with its maths unmarked."""
     if "$" not in text and "{{" not in text:
         return text
-    filled = fill(text.replace("$", ""), quantities).replace("\N{NO-BREAK SPACE}", " ")
-    return unmark_latex(filled)
+    filled = fill(re.sub(r"(?<!\\)\$", "", text), quantities)
+    return unmark_latex(filled.replace("\N{NO-BREAK SPACE}", " "))
 
 
 def unmark_latex(text: str) -> str:

@@ -33,6 +33,9 @@ if TYPE_CHECKING:
 # A mistake stays this many tolerances clear, so that rounding it cannot make it right.
 _CLEARANCE = 2
 
+USUAL_FIGURES = 4
+MAX_FIGURES = 15
+
 
 @dataclass(frozen=True)
 class Mistake:
@@ -54,6 +57,8 @@ class QuantityStep(NumericalStep):
     kind = "quantity"
 
     tolerance: Tolerance
+    figures: int
+    unit_optional: bool
     mistakes: tuple[Mistake, ...]
     signed: bool
     magnitude: bool
@@ -65,6 +70,8 @@ class QuantityStep(NumericalStep):
 
     @property
     def guide(self) -> str:
+        if self.unit_optional and self.unit.text:
+            return f"a number in {self.unit.pretty}, or a value with its unit"
         if self.unit.dimension != DIMENSIONLESS:
             return "a value with its unit"
         if self.unit.angular:
@@ -86,7 +93,7 @@ class QuantityStep(NumericalStep):
 
     def screens(self, values: Values) -> Iterator[Screen]:
         value = values[self.id]
-        if self.asked:
+        if self.asked and self.inputs:  # a zero that is written as such is meant
             yield Screen(
                 f"gives {self.id} a value other than zero", abs(value) > negligible(self.unit)
             )
@@ -126,6 +133,10 @@ class QuantitySpec(StepSpec):
     """The unit in which the solution shows it. Students may use any."""
     tolerance: Written = "1 %"
     """A percentage of the right value, or an amount such as 0.5 mm."""
+    figures: int = Field(USUAL_FIGURES, ge=USUAL_FIGURES, le=MAX_FIGURES)
+    """The significant figures of the model answer, where the tolerance needs more than four."""
+    unit_optional: bool = False
+    """A bare number is taken to be in `unit`, and loses nothing."""
     also: list[MethodSpec] = Field(default_factory=list, max_length=8)
     mistakes: list[MistakeSpec] = Field(default_factory=list, max_length=12)
     signed: bool = False
@@ -144,6 +155,8 @@ class QuantitySpec(StepSpec):
             unit=unit,
             methods=compile_methods(formula, self.also, unit, context),
             tolerance=self._tolerance(unit, context.at("tolerance")),
+            figures=self.figures,
+            unit_optional=self.unit_optional,
             mistakes=tuple(self._mistakes(unit, context.at("mistakes"))),
             signed=self.signed,
             magnitude=self.magnitude,

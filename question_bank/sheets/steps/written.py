@@ -90,7 +90,8 @@ class IdeaSpec(Spec):
 class WrittenSpec(StepSpec):
     """Prose. It earns the marks of each key idea that it holds, up to the step's marks."""
 
-    ideas: list[IdeaSpec] = Field(min_length=1, max_length=40)
+    ideas: list[IdeaSpec] = Field(default_factory=list, max_length=40)
+    """With none, it is an essay, and a person marks every answer."""
     groups: dict[str, _Marks] = Field(default_factory=dict)
     """The most that the ideas of each group can earn together."""
     subjects: dict[str, str] = Field(default_factory=dict, max_length=10)
@@ -99,10 +100,12 @@ class WrittenSpec(StepSpec):
     """In a comparison, the subject of every idea. The reverse, said of another, also earns it."""
     is_list: bool = Field(False, alias="list")
     """The question asks only for names or points, so bare words are an answer."""
-    model: str = Field(min_length=1, max_length=WrittenStep.max_length)
-    """An answer that earns full marks."""
+    model: str = Field("", max_length=WrittenStep.max_length)
+    """An answer that earns full marks. An essay may do without."""
 
     def compile(self, context: Context) -> WrittenStep:
+        if self.ideas and not self.model:
+            raise context.error("`model` is missing")
         for name, words in self.subjects.items():
             _check_phrase(words, context.at("subjects", name), most=1)
         _check_known(self.about, self.subjects, "subjects", context.at("about"))
@@ -117,7 +120,7 @@ class WrittenSpec(StepSpec):
             is_list=self.is_list,
             model=context.at("model").prose(self.model),
         )
-        if (most := step.worth(idea.id for idea in step.ideas)) < step.marks:
+        if step.ideas and (most := step.worth(idea.id for idea in step.ideas)) < step.marks:
             raise context.at("ideas").error(f"the ideas earn only {most} of {step.marks} marks")
         return step
 
