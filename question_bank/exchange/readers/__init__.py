@@ -1,0 +1,1 @@
+"""Other systems' formats. Each reader lists entries, and each entry fills in a draft."""

@@ -1,0 +1,132 @@
+"""Steps that are picked or worded, built from answers as every format has them."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from question_bank.exchange.readers.drafts import Draft, UnfitError, tidy
+from question_bank.exchange.readers.markup import Rich
+
+StepData: TypeAlias = dict[str, Any]
+
+_MAX_ANSWERS = 100
+_NEAR = 1e-3  # a third is written as 33.333 %
+
+
+class Answer(NamedTuple):
+    text: Rich
+    share: float
+    feedback: Rich = Rich()
+
+    @property
+    def is_right(self) -> bool:
+        return self.share > 1 - _NEAR
+
+
+def require_few(answers: Sequence[object]) -> None:
+    if len(answers) > _MAX_ANSWERS:
+        raise UnfitError(f"it has more than {_MAX_ANSWERS} answers")
+
+
+def choice(draft: Draft, answers: Sequence[Answer], *, shuffle: bool = True) -> StepData:
+    options = _distinct(draft, answers)
+    if not any(answer.is_right for answer in options.values()):
+        raise UnfitError("no option earns all the marks")
+    if any(answer.share < 0 for answer in answers):
+        draft.changes.append("a wrong option earns nothing, where it lost marks")
+    listed = [
+        _option(draft, text, answer, right=answer.is_right, shuffle=shuffle)
+        | {"share": round(answer.share, 4) if answer.share > 0 and not answer.is_right else None}
+        for text, answer in options.items()
+    ]
+    return {"kind": "choice", "ask": "Choose one.", "options": listed}
+
+
+def multichoice(draft: Draft, answers: Sequence[Answer], *, shuffle: bool = True) -> StepData:
+    options = _distinct(draft, answers)
+    right = sum(answer.share > 0 for answer in options.values())
+    if not right:
+        raise UnfitError("no option is right")
+    listed = [
+        _option(draft, text, answer, right=answer.share > 0, shuffle=shuffle)
+        for text, answer in options.items()
+    ]
+    if not (wrong := len(options) - right):
+        listed.append({"text": "None of these", "pinned": True})
+        draft.changes.append("every option is right, so “None of these” is added as a wrong one")
+    shares = (answer.share for answer in options.values())
+    if any(abs(x - (1 / right if x > 0 else -1 / wrong)) > _NEAR for x in shares):
+        draft.changes.append(
+            f"each right tick earns 1/{right} of the marks and each wrong one costs "
+            f"1/{wrong or 1}, in place of its own weights"
+        )
+    return {"kind": "multichoice", "ask": "Choose all that apply.", "options": listed}
+
+
+def true_or_false(draft: Draft, *, is_true: bool, if_true: Rich, if_false: Rich) -> StepData:
+    answers = [Answer(Rich("True"), is_true, if_true), Answer(Rich("False"), not is_true, if_false)]
+    return choice(draft, answers, shuffle=False) | {"ask": "True or false?"}
+
+
+def phrase(draft: Draft, answers: Sequence[Answer], *, match_case: bool = False) -> StepData:
+    """Each answer's text is taken as typed, with * for any characters."""
+    require_few(answers)
+    accepted: dict[str, StepData] = {}
+    for answer in answers:
+        text = " ".join(answer.text.text.split())
+        key = text if match_case else text.casefold()
+        share = None if answer.is_right else tidy(round(max(answer.share, 0), 4))
+        if not text or key in accepted:
+            if text and accepted[key]["share"] != share:
+                draft.changes.append(f"“{text}” is listed twice, and the first decides")
+        elif answer.is_right and not text.strip("*"):
+            raise UnfitError("any answer at all earns its marks")
+        else:
+            accepted[key] = {"text": text, "share": share, "say": answer.feedback.plain(draft)}
+    if not any(each["share"] is None for each in accepted.values()):
+        raise UnfitError("no answer earns all the marks")
+    listed = list(accepted.values())
+    return {"kind": "phrase", "accept": listed, "match_case": match_case, "match_spacing": True}
+
+
+def matching(draft: Draft, pairs: Sequence[tuple[Rich, Rich]]) -> StepData:
+    """A pair with nothing on its left is a distractor."""
+    require_few(pairs)
+    texts = dict.fromkeys((left.inline(draft), right.inline(draft)) for left, right in pairs)
+    if lone := next((left for left, right in texts if left and not right), None):
+        raise UnfitError(f"“{lone[:60]}” has no match")
+    matches = {right for left, right in texts if left}
+    spare = [right for _, right in texts if right and right not in matches]
+    listed = [{"text": left, "match": right} for left, right in texts if left]
+    if len(listed) == 1:
+        draft.changes.append("it has one thing to match, so it is asked as a choice")
+        options = [{"text": listed[0]["match"], "right": True}, *spare]
+        return {"kind": "choice", "ask": listed[0]["text"], "options": options}
+    return {"kind": "matching", "ask": "Match each.", "pairs": listed, "distractors": spare}
+
+
+def essay(model: str = "") -> StepData:
+    return {"kind": "written", "ask": "Your answer", "model": model}
+
+
+def add_description(draft: Draft) -> None:
+    draft.changes.append("it asks nothing, so it has a box for notes and no marks")
+    draft.add_step(essay() | {"ask": "Nothing is asked here. You may leave a note."}, marks=0)
+
+
+def _option(draft: Draft, text: str, answer: Answer, *, right: bool, shuffle: bool) -> StepData:
+    say = answer.feedback.plain(draft)
+    return {"text": text, "right": right, "say": say, "pinned": not shuffle}
+
+
+def _distinct(draft: Draft, answers: Sequence[Answer]) -> dict[str, Answer]:
+    require_few(answers)
+    options: dict[str, Answer] = {}
+    for answer in answers:
+        if not (text := answer.text.inline(draft)):
+            draft.changes.append("an empty option is left out")
+        elif text in options:
+            draft.changes.append(f"“{text[:60]}” was offered twice, and is offered once")
+            options[text] = max(options[text], answer, key=lambda each: each.share)
+        else:
+            options[text] = answer
+    return options

@@ -1,0 +1,210 @@
+"""Moodle XML."""
+
+import math
+import re
+from collections.abc import Callable
+from functools import partial
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from question_bank.exchange.readers import answers, cloze, quantities
+from question_bank.exchange.readers.answers import Answer, StepData
+from question_bank.exchange.readers.drafts import Draft, Entry, UnfitError, category_path, number
+from question_bank.exchange.readers.markup import Rich, from_base64
+from question_bank.exchange.readers.wildcards import Wildcards
+from question_bank.exchange.readers.xml_trees import text_at
+from question_bank.maths.units import ONE, Unit, UnitError, parse_unit
+
+_STOCK_FEEDBACK = re.compile(r"(Your answer is (correct|partially correct|incorrect)\.)?")
+_STOCK_PENALTIES = (0, 0.1, 0.33, 1)
+
+
+def entries(quiz: Element) -> list[Entry]:
+    found, category = [], tuple[str, ...]()
+    for question in quiz.iterfind("question"):
+        if question.get("type") == "category":
+            category = category_path(text_at(question, "category"))
+        else:
+            found.append(Entry(text_at(question, "name"), category, partial(_fill, question)))
+    return found
+
+
+def _fill(question: Element, draft: Draft) -> None:
+    _Question(question, draft).fill()
+
+
+class _Question:
+    def __init__(self, element: Element, draft: Draft) -> None:
+        self.element, self.draft = element, draft
+        self.kind = element.get("type", "").lower()
+        self.unit = self._unit()
+        is_calculated = self.kind.startswith("calculated")
+        self.wildcards = Wildcards(draft, element, self.unit) if is_calculated else None
+        self._is_fair: object = True  # which of the wildcards' samples are
+
+    def fill(self) -> None:
+        draft, text = self.draft, self._rich(self.element.find("questiontext"))
+        if self.kind in ("cloze", "multianswer"):
+            cloze.fill(draft, text)
+        elif self.kind == "description":
+            draft.text = text.block(draft)
+            answers.add_description(draft)
+        elif build := _STEPS.get(self.kind):
+            draft.text = text.block(draft)
+            marks = number(self._field("defaultgrade") or "1", "its grade")
+            draft.add_step(build(self), marks)
+        else:
+            raise UnfitError(f"Moodle's type “{self.kind[:40]}” has no counterpart here")
+        draft.tags = [
+            tag.text.strip() for tag in self.element.iterfind("tags/tag/text") if tag.text
+        ]
+        hints = (self._rich(hint).block(draft) for hint in self.element.iterfind("hint"))
+        draft.steps[0]["hints"] = list(filter(None, hints))
+        general = self._rich(self.element.find("generalfeedback")).block(draft)
+        draft.steps[-1]["note"] = f"{draft.steps[-1].get('note', '')}\n\n{general}".strip()
+        self._report_the_rest()
+        if self.wildcards:
+            self.wildcards.choose_paper(self._is_fair)
+
+    def _field(self, path: str) -> str:
+        return text_at(self.element, path)
+
+    def _flag(self, path: str, *, default: bool) -> bool:
+        return self._field(path).lower() in ("1", "true") if self._field(path) else default
+
+    def _rich(self, element: Element | None, default_format: str = "html") -> Rich:
+        if element is None:
+            return Rich()
+        files = {
+            f"{file.get('path', '')}{file.get('name')}".lstrip("/"): from_base64(file.text or "")
+            for file in element.iterfind("file")
+        }
+        text = element.findtext("text") or element.text or ""
+        text = self.wildcards.marked(text) if self.wildcards else text
+        return Rich(text, element.get("format", default_format), files)
+
+    def _answers(self) -> list[Answer]:
+        return [
+            Answer(self._rich(each), _share(each), self._rich(each.find("feedback")))
+            for each in self.element.iterfind("answer")
+        ]
+
+    def _report_the_rest(self) -> None:
+        draft = self.draft
+        for outcome in ("correct", "partiallycorrect", "incorrect"):
+            said = self._rich(self.element.find(f"{outcome}feedback")).plain(draft)
+            if not _STOCK_FEEDBACK.fullmatch(said):
+                draft.changes.append(f"the overall feedback “{said[:80]}” is left out")
+        if round(number(self._field("penalty") or "0", "its penalty"), 2) not in _STOCK_PENALTIES:
+            draft.changes.append("its penalty for each further try is left out")
+        if self._field("attachments") not in ("", "0"):
+            draft.changes.append("students cannot attach files to it")
+        for path, what in (
+            ("responsetemplate", "template for the answer"),
+            ("image", "picture in the old Moodle format"),
+            ("minwordlimit", "least number of words"),
+            ("maxwordlimit", "greatest number of words"),
+        ):
+            if self._field(path):
+                draft.changes.append(f"its {what} is left out")
+
+    def multichoice(self) -> StepData:
+        build = answers.choice if self._flag("single", default=True) else answers.multichoice
+        return build(
+            self.draft, self._answers(), shuffle=self._flag("shuffleanswers", default=True)
+        )
+
+    def truefalse(self) -> StepData:
+        listed = self._answers()
+        if len(listed) != 2 or listed[0].is_right == listed[1].is_right:
+            raise UnfitError("it needs one right answer and one wrong one")
+        true, false = listed[::-1] if listed[0].text.text.strip().lower() == "false" else listed
+        return answers.true_or_false(
+            self.draft, is_true=true.is_right, if_true=true.feedback, if_false=false.feedback
+        )
+
+    def shortanswer(self) -> StepData:
+        match_case = self._flag("usecase", default=False)
+        return answers.phrase(self.draft, self._answers(), match_case=match_case)
+
+    def matching(self) -> StepData:
+        pairs = [
+            (self._rich(each), self._rich(each.find("answer"), "plain"))
+            for each in self.element.iterfind("subquestion")
+        ]
+        if not self._flag("shuffleanswers", default=True):
+            self.draft.changes.append("the things to match are shuffled")
+        return answers.matching(self.draft, pairs)
+
+    def essay(self) -> StepData:
+        return answers.essay(self._rich(self.element.find("graderinfo")).block(self.draft))
+
+    def numerical(self) -> StepData:
+        listed = list(filter(None, map(self._numeric, self.element.iterfind("answer"))))
+        step = quantities.quantity(self.draft, listed, self.unit)
+        right = next(each for each in listed if each.share >= 0.999)
+        if np.ndim(right.values):
+            self._is_fair = abs(right.values) > 2 * right.width
+            if right.tolerance and not right.relative:
+                # Nearer to zero than this, the tolerance would pass a wholly wrong answer.
+                self.draft.require.append(f"abs({right.formula}) > 2 * {right.tolerance:.15g}")
+        if not self.unit.text and (name := self._field("units/unit/unit_name")):
+            step["ask"] = f"Answer in {Rich(name, 'plain').inline(self.draft)}, as a number alone"
+        is_optional = self._field("unitgradingtype") in ("", "0")
+        return step | {"unit_optional": bool(self.unit.text) and is_optional}
+
+    def _numeric(self, answer: Element) -> quantities.Numeric | None:
+        text, share = text_at(answer, "."), _share(answer)
+        feedback = self._rich(answer.find("feedback"))
+        if quantities.is_catch_all(self.draft, text, share, feedback):
+            return None
+        tolerance = abs(number(text_at(answer, "tolerance") or "0", "the tolerance"))
+        if not self.wildcards:
+            return quantities.fixed(number(text, "the answer"), tolerance, share, feedback)
+        kind = text_at(answer, "tolerancetype") or "1"
+        if kind == "3":
+            self.draft.changes.append("its geometric tolerance is taken as a relative one")
+        formula, values = self.wildcards.formula(text)
+        return quantities.Numeric(formula, values, tolerance, share, feedback, kind != "2")
+
+    def _unit(self) -> Unit:
+        """The first unit, which the answers are in. Students may use any of its kind."""
+        listed = [
+            each for each in self.element.iterfind("units/unit") if text_at(each, "unit_name")
+        ]
+        if not listed:
+            return ONE
+        first, *others = (text_at(each, "unit_name") for each in listed)
+        if (unit := _known_unit(first)) is None:
+            self.draft.changes.append(f"the unit “{first}” is not known, so a bare number is asked")
+            return ONE
+        for name, element in zip(others, listed[1:], strict=True):
+            multiplier = number(text_at(element, "multiplier") or "1", f"the multiplier of {name}")
+            other = _known_unit(name)
+            if other is None or other.dimension != unit.dimension:
+                self.draft.changes.append(f"the unit “{name}” is not known as one like {first}")
+            elif not math.isclose(other.factor * multiplier, unit.factor, rel_tol=0.01):
+                self.draft.changes.append(f"{name} has its true size, not the multiplier given")
+        return unit
+
+
+def _known_unit(name: str) -> Unit | None:
+    try:
+        return parse_unit(name)
+    except UnitError:
+        return None
+
+
+def _share(answer: Element) -> float:
+    return number(answer.get("fraction") or "0", "a fraction") / 100
+
+
+_STEPS: dict[str, Callable[[_Question], StepData]] = {
+    **dict.fromkeys(("numerical", "calculated", "calculatedsimple"), _Question.numerical),
+    **dict.fromkeys(("matching", "match"), _Question.matching),
+    "multichoice": _Question.multichoice,
+    "truefalse": _Question.truefalse,
+    "shortanswer": _Question.shortanswer,
+    "essay": _Question.essay,
+}

@@ -1,0 +1,73 @@
+"""XML read within limits, in any encoding, with namespaces taken off its tags."""
+
+import re
+from typing import Any
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import XMLParser
+
+from question_bank.decoding import decode_text
+from question_bank.exchange.bundle import ExchangeError
+
+MAX_DEPTH = 60
+MAX_ELEMENTS = 1_000_000
+
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,60}encoding\s*=\s*["']([\w.-]{1,30})""")
+_DECLARATION = re.compile(r"\A(\s*)<\?xml[^>]*>")
+_CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+
+
+def parse_xml(data: bytes) -> Element:
+    parser = XMLParser(target=_BoundedBuilder())
+    text = _CONTROLS.sub(" ", _DECLARATION.sub(r"\1", _decoded(data)))
+    try:
+        # In pieces, since the parser reads to the end of what it is fed, even after a refusal.
+        for start in range(0, len(text), 2**20):
+            parser.feed(text[start : start + 2**20])
+        root: Element = parser.close()
+    except DefusedXmlException:
+        raise ExchangeError("the XML defines entities, which are not allowed") from None
+    except (ParseError, UnicodeError) as error:
+        raise ExchangeError(f"this is not valid XML: {error}") from None
+    return root
+
+
+def text_at(element: Element, path: str) -> str:
+    """The text of a child, whether or not a `text` element wraps it."""
+    found = element.find(f"{path}/text")
+    found = element.find(path) if found is None else found
+    return "" if found is None else (found.text or "").strip()
+
+
+def _decoded(data: bytes) -> str:
+    """An editor may save as UTF-8 and leave the declaration, so valid UTF-8 goes first."""
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        declared = match[1].decode().lower() if (match := _DECLARED.match(data)) else "utf"
+        # Files that declare Latin-1 are nearly always its superset, cp1252.
+        if not re.fullmatch(r"utf.*|iso-8859-1|latin-?1|(us-)?ascii", declared):
+            try:
+                return data.decode(declared)
+            except (LookupError, UnicodeError):
+                raise ExchangeError(f"the XML cannot be read as {declared}") from None
+    return decode_text(data)
+
+
+class _BoundedBuilder(TreeBuilder):
+    _depth = 0
+    _count = 0
+
+    def start(self, tag: Any, attributes: Any, /) -> Element:
+        self._depth += 1
+        self._count += 1
+        if self._depth > MAX_DEPTH:
+            raise ExchangeError(f"the XML is nested more than {MAX_DEPTH} deep")
+        if self._count > MAX_ELEMENTS:
+            raise ExchangeError(f"the XML has more than {MAX_ELEMENTS:,} elements")
+        return super().start(tag.rpartition("}")[2], attributes)
+
+    def end(self, tag: str, /) -> Element:
+        self._depth -= 1
+        return super().end(tag.rpartition("}")[2])
