@@ -23,6 +23,7 @@ INSTALLED_APPS = [
     "mdexam.practice",
     "mdexam.exams",
     "mdexam.gradebook",
+    "mdexam.lms",
     "mdexam.insight",
     "mdexam.handbook",
     "mdexam.review",
