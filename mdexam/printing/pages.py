@@ -41,6 +41,14 @@ class Asked:
     marks: Decimal
     blank: Drawing | None
 
+    @property
+    def symbol(self) -> str:
+        """The value's symbol, unless the words already end in maths."""
+        is_value = self.prompt.kind in ("quantity", "size")
+        return (
+            self.prompt.symbol if is_value and not self.prompt.ask_html.endswith("</span>") else ""
+        )
+
 
 @dataclass(frozen=True)
 class PaperPart:
@@ -61,6 +69,8 @@ def paper_part(part: SetPart) -> PaperPart:
         for prompt in question.prompts
         if prompt.step_id not in hidden
     ]
+    if not is_free and [each.prompt.ask_html for each in asked] == ["Answer"]:
+        asked = [each for each in asked if each.prompt.kind != "written"]  # it only labels a box
     return PaperPart(part, question, is_free, asked)
 
 

@@ -69,7 +69,7 @@ def losses(question: PortableQuestion) -> Iterator[str]:
     for task in tasks:
         match task.response:
             case Words(answers) | Pick(answers) if any(0 < a.share < 1 for a in answers):
-                yield f"step {task.step_id} gives nothing for a partly right answer, as Canvas cannot"
+                yield f"step {task.step_id} loses its part marks, which Canvas lacks"
         match task.response:
             case Words(answers, case) if case or any("*" in a.text for a in answers):
                 yield f"step {task.step_id} loses its wildcards and capitals, which Canvas lacks"

@@ -25,10 +25,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> None:
-    from question_bank.exchange.files import write_zip
-
     from question_bank.exchange.bundle import Bundle
     from question_bank.exchange.exporting import export_bank
+    from question_bank.exchange.files import exact_text, write_zip
     from question_bank.sheets import load_file
     from question_bank.sheets.prose import image_names
     from question_bank.sheets.shipped import question_files
@@ -48,7 +47,9 @@ def run(arguments: Namespace) -> None:
     }
     left_out = 0
     if arguments.format == "zip":
-        texts = {file.relative_to(root).as_posix(): each.source for file, each in sheets.items()}
+        texts = {
+            file.relative_to(root).as_posix(): exact_text(file.read_bytes()) for file in sheets
+        }
         data = write_zip(Bundle(texts, images))
     else:
         export = export_bank(sheets.values(), arguments.format, arguments.variants, images, _count)
