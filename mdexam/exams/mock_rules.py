@@ -3,8 +3,12 @@
 from mdexam.courses.models import Course
 from mdexam.exams.models import Exam, MockRule
 from mdexam.practice.attempts import practice_questions
+from mdexam.practice.secrecy import is_secret
+from question_bank.models import StoredVariant
 from question_bank.papers import Paper, shipped_papers
 from question_bank.publishing import SHIPPED_BANK
+
+SHUT = "That paper is not open as a mock exam."
 
 
 def mocks_allowed(course: Course) -> bool:
@@ -23,3 +27,8 @@ def open_papers(course: Course) -> dict[str, Paper]:
 def is_shut_mock(exam: Exam) -> bool:
     """Whether this is a mock that nobody may start now."""
     return exam.is_mock and exam.paper not in open_papers(exam.course)
+
+
+def withholds_key(exam: Exam, variant: StoredVariant) -> bool:
+    """Whether this is a mock whose solution to this variant would give a real exam away."""
+    return exam.is_mock and is_secret(variant, exam.course)

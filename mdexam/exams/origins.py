@@ -3,6 +3,7 @@
 from grading.models import Submission
 from grading.signals import marks_changed
 from mdexam.courses.origins import Origin, register
+from mdexam.exams.mock_rules import withholds_key
 from mdexam.exams.models import Exam
 from mdexam.exams.release import solutions_visible
 from mdexam.exams.scoring import follow_marks
@@ -10,7 +11,8 @@ from mdexam.exams.scoring import follow_marks
 
 def _is_released(submission: Submission) -> bool:
     # A mark's feedback and the replies to its queries can give the key away.
-    return solutions_visible(Exam.objects.get(attempts__parts__submission=submission))
+    exam = Exam.objects.get(attempts__parts__submission=submission)
+    return solutions_visible(exam) and not withholds_key(exam, submission.variant)
 
 
 register(Origin(course_lookup="exam_part__attempt__exam__course", is_released=_is_released))

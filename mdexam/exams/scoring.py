@@ -51,7 +51,8 @@ def total(parts: Iterable[Part], shares: Mapping[int, Decimal], penalty: Decimal
     for section, its_parts in groupby(parts, lambda part: part.question.section):
         questions: dict[int, Decimal] = defaultdict(Decimal)
         for part in its_parts:
-            earned[part.pk] = _ZERO if part.is_dropped else part.marks * shares.get(part.pk, _ZERO)
+            share = 1 if part.gives_full_marks else shares.get(part.pk, _ZERO)
+            earned[part.pk] = _ZERO if part.is_dropped else part.marks * share
             questions[part.question_id] += earned[part.pk]
         best = sorted(questions.items(), key=lambda item: item[1], reverse=True)
         counted.update(best[: section.answer_any])
@@ -115,6 +116,7 @@ def _score(exam: Exam, attempts: list[Attempt]) -> None:
         Mark.objects.filter(
             submission__exam_part__attempt__in=attempts,
             submission__exam_part__part__is_dropped=False,
+            submission__exam_part__part__gives_full_marks=False,
             verdict=Verdict.REVIEW,
         ).values_list("submission__exam_part__attempt", flat=True)
     )

@@ -14,7 +14,7 @@ from mdexam.exams.models import Attempt, AttemptPart, Exam, PoolEntry
 from mdexam.exams.release import solutions_visible
 from mdexam.practice.models import ExamOnly, PracticeAttempt
 from question_bank.maths.quantities import parse_quantity
-from question_bank.models import Question, QuestionVersion
+from question_bank.models import Question, QuestionVersion, StoredVariant
 from question_bank.sheets import Sheet, make_variant
 
 Data = Mapping[str, str]
@@ -100,8 +100,12 @@ def is_among(data: Data, others: Iterable[Data]) -> bool:
 
 def is_closed(attempt: PracticeAttempt) -> bool:
     """Whether the attempt's checks, hints, marks and solution are withheld just now."""
-    variant = attempt.submission.variant
-    return attempt.question_id in closed_questions(attempt.course) or is_among(
+    return is_secret(attempt.submission.variant, attempt.course)
+
+
+def is_secret(variant: StoredVariant, course: Course) -> bool:
+    """Whether this variant's solution must be kept from a course's practice and mock exams."""
+    return variant.version.question_id in closed_questions(course) or is_among(
         variant.given, exam_data(variant.version.sheet)
     )
 

@@ -1,5 +1,4 @@
 from django.apps import AppConfig
-from django.db.models.signals import post_save
 
 from grading.signals import marks_changed
 
@@ -11,4 +10,3 @@ class RegradeConfig(AppConfig):
         from mdexam.regrade import following
 
         marks_changed.connect(following.follow_marks)
-        post_save.connect(following.follow_save, sender="grading.Submission")

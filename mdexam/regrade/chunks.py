@@ -8,9 +8,9 @@ from grading.bank_check import check_sheet
 from grading.models import Source, Submission
 from grading.remarking import Remarking, try_remark
 from mdexam.exams.models import Attempt, AttemptPart
+from mdexam.exams.scoring import score_attempts
 from mdexam.jobs.models import Job
 from mdexam.jobs.running import checkpoint
-from mdexam.regrade.awarding import settle
 from mdexam.regrade.errors import RegradeError
 from mdexam.regrade.fitting import carry_over
 from mdexam.regrade.models import Outcome, Regrade
@@ -57,7 +57,7 @@ def carry_out(job: Job) -> bool:
                 _move(job, regrade, script, entry.version)
     with checkpoint(job):
         if not regrade.old_version:
-            settle(regrade.part, attempts)
+            score_attempts(regrade.exam, attempts)
             _record(regrade, attempts, {})
         _advance(job, attempts)
     return len(attempts) < BATCH

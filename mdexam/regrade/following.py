@@ -1,11 +1,10 @@
-"""Keeping regrades in force for marks that come after them: a late hand-in, or an override."""
+"""Keeping a fix in force for scripts that are marked after it, such as a late hand-in."""
 
 import logging
 from typing import Any
 
 from grading.models import Submission
 from mdexam.exams.models import AttemptPart
-from mdexam.regrade.awarding import settle
 from mdexam.regrade.moving import move_marked
 
 logger = logging.getLogger(__name__)
@@ -26,13 +25,3 @@ def follow_marks(submission: Submission, **_: Any) -> None:
         except Exception:  # the marks that it has are better than none; the regrade's page lists it
             logger.exception("%s could not follow the fix to its question.", submission)
             submission.refresh_from_db()
-    if script.part.gives_full_marks:
-        settle(script.part, [script.attempt])
-
-
-def follow_save(instance: Submission, update_fields: frozenset[str] | None, **_: Any) -> None:
-    """Receive `post_save`, since a re-mark stores the steps' sum even if it changes no mark."""
-    if update_fields and "score" in update_fields:
-        awarded = AttemptPart.objects.filter(submission=instance, part__gives_full_marks=True)
-        for script in awarded:
-            settle(script.part, [script.attempt])

@@ -4,11 +4,9 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
-from django.db.models import Sum
-
 from grading.models import Submission
 from grading.remarking import Remarking
-from mdexam.exams.models import Attempt, AttemptPart, Exam, Part
+from mdexam.exams.models import Attempt, AttemptPart, Part
 from mdexam.exams.scoring import parts_of, penalty_of, share_of, total
 from mdexam.regrade.models import Regrade
 
@@ -48,17 +46,13 @@ def totals(
                 share_of(remarking.old_score, most),
                 share_of(remarking.score, remarking.max_score),
             )
+        penalty = penalty_of(exam, attempt)
         before, after = (
-            round(_add_up(exam, attempt, paper, shares | {regrade.part_id: share}) * scale, 4)
+            round(total(paper, shares | {regrade.part_id: share}, penalty).score * scale, 4)
             for paper, share, scale in zip(papers, own, scales, strict=True)
         )
         found[attempt.pk] = before, after
     return found
-
-
-def _add_up(exam: Exam, attempt: Attempt, paper: list[Part], shares: dict[int, Decimal]) -> Decimal:
-    awarded = {part.pk: _ALL for part in paper if part.gives_full_marks}
-    return total(paper, shares | awarded, penalty_of(exam, attempt)).score
 
 
 def _papers(regrade: Regrade) -> tuple[list[Part], list[Part]]:
@@ -77,8 +71,8 @@ def _shares(attempts: Sequence[Attempt]) -> dict[int, dict[int, Decimal]]:
         submission__status=Submission.Status.MARKED,
     )
     shares: dict[int, dict[int, Decimal]] = defaultdict(dict)
-    for attempt, part, most, score in scripts.values_list(
-        "attempt", "part", "submission__max_score"
-    ).annotate(Sum("submission__marks__score")):
+    for attempt, part, score, most in scripts.values_list(
+        "attempt", "part", "submission__score", "submission__max_score"
+    ):
         shares[attempt][part] = share_of(score, most)
     return shares

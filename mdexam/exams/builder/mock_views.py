@@ -10,13 +10,10 @@ from mdexam.audit.log import record
 from mdexam.courses.access import INSTRUCTORS, MEMBERS, course_view
 from mdexam.courses.models import Membership
 from mdexam.exams.builder.access import go_to, show
-from mdexam.exams.mock_rules import is_shut_mock, mocks_allowed, open_papers
+from mdexam.exams.mock_rules import SHUT, mocks_allowed, open_papers
 from mdexam.exams.mocks import mock_of
 from mdexam.exams.models import MockRule
-from mdexam.exams.sitting import covers
 from question_bank.papers import shipped_papers
-
-_SHUT = "That paper is not open as a mock exam."
 
 
 @course_view(MEMBERS)
@@ -26,7 +23,7 @@ def mocks(request: HttpRequest, membership: Membership) -> HttpResponse:
     if request.method == "POST":
         if paper := papers.get(request.POST.get("paper", "")):
             return go_to("exams:cover", mock_of(course, paper))
-        messages.error(request, _SHUT)
+        messages.error(request, SHUT)
     listed = shipped_papers() if membership.is_staff else papers
     context = {"papers": listed.values(), "open": papers, "is_allowed": mocks_allowed(course)}
     return show(request, membership, "mocks", **context)
@@ -40,14 +37,3 @@ def allow_mocks(request: HttpRequest, membership: Membership) -> HttpResponse:
         MockRule.objects.update_or_create(course=course, defaults={"is_allowed": is_allowed})
         record(membership, f"Mock exams turned {'on' if is_allowed else 'off'}", course)
     return redirect("mocks:list", course.slug)
-
-
-@course_view(MEMBERS)
-def start(request: HttpRequest, membership: Membership, exam_id: int) -> HttpResponse:
-    """Start an attempt, unless the exam is a mock that has been shut since it was made."""
-    course = membership.course
-    mock = course.exams.filter(pk=exam_id, is_mock=True).first()
-    if mock and is_shut_mock(mock):
-        messages.error(request, _SHUT)
-        return redirect("mocks:list", course.slug)
-    return covers.start(request, course=course.slug, exam_id=exam_id)

@@ -86,7 +86,9 @@ class Outline:
     def outdated(self) -> list[PoolEntry]:
         """The entries whose question has been revised since it was picked."""
         entries = (entry for part in self.parts for entry in part.pool.all())
-        return [e for e in entries if e.version_id != e.version.question.current_version_id]
+        behind = (e for e in entries if e.version_id != e.version.question.current_version_id)
+        # A course's own correction is never the current version, and is not out of date for that.
+        return [entry for entry in behind if not hasattr(entry.version, "correction")]
 
     def _unequal_marks(self) -> Iterator[str]:
         for section in self.sections:

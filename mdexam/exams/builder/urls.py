@@ -1,11 +1,10 @@
 from django.urls import path
 
-from mdexam.exams.builder import exam_views, mock_views, paper_views
+from mdexam.exams.builder import exam_views, paper_views
 
 urlpatterns = [
     path("manage/", exam_views.manage, name="manage"),
     path("new/", exam_views.new, name="new"),
-    path("<int:exam_id>/start/", mock_views.start, name="start"),  # guards the sitting's own
     path("<int:exam_id>/edit/", exam_views.overview, name="edit"),
     path("<int:exam_id>/edit/settings/", exam_views.settings, name="settings"),
     path("<int:exam_id>/edit/accommodations/", exam_views.accommodations, name="accommodations"),

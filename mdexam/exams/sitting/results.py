@@ -17,6 +17,7 @@ from grading.results import Verdict
 from mdexam.courses.access import MEMBERS, STAFF, course_view
 from mdexam.courses.models import Membership
 from mdexam.exams.deadlines import is_writable
+from mdexam.exams.mock_rules import withholds_key
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.release import marks_visible, solutions_visible
 from mdexam.exams.scoring import penalty_of, share_of, total
@@ -109,6 +110,9 @@ def _pages(
         submission__in=[s.submission_id for s in scripts if not s.part.is_dropped],
         verdict=Verdict.REVIEW,
     )
+    if with_key and shown and not membership.is_staff:
+        variants = (script.submission.variant for script in shown.scripts)
+        with_key = not any(withholds_key(attempt.exam, variant) for variant in variants)
     return {
         "rows": rows,
         "penalty": summed.penalty,
@@ -116,7 +120,12 @@ def _pages(
         "with_key": with_key,
         "shown": shown.question if shown else None,
         "parts": [
-            {"part": script.part, "score": summed.parts[script.part_id], **_body(script, with_key)}
+            {
+                "record": script,
+                "part": script.part,
+                "score": summed.parts[script.part_id],
+                **_body(script, with_key),
+            }
             for script in (shown.scripts if shown else ())
         ],
     }

@@ -12,6 +12,7 @@ from django.utils.crypto import constant_time_compare
 from grading.models import Submission
 from mdexam.courses.models import Course, Membership
 from mdexam.exams.deadlines import Terms, terms_for
+from mdexam.exams.mock_rules import SHUT, is_shut_mock
 from mdexam.exams.models import Attempt, Exam
 from mdexam.exams.preparation import draw_papers, paper_digest, store_papers
 from mdexam.exams.scoring import result_of
@@ -84,6 +85,8 @@ def start_attempt(
             return running
         if candidacy.obstacle:
             raise StartError(candidacy.obstacle)
+        if is_shut_mock(exam):
+            raise StartError(SHUT)
         if number not in (None, candidacy.next_number):
             raise StartError("That attempt has been handed in. Nothing new was started.")
         attempt = _prepared(candidacy, membership.user_id)

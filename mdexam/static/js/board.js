@@ -2,6 +2,8 @@
 // The pointer, the arrow keys and the boxes all edit that. The server draws the backdrop, and
 // question_bank/figures/board.py draws the same ink once it is marked.
 
+import { buildEach } from "./widgets.js";
+
 const ARROW = 40;
 const GRAB = 16;
 const RADIUS_GRIP = (65 * Math.PI) / 180;
@@ -259,4 +261,4 @@ function element(parent, name, properties) {
   return parent.appendChild(Object.assign(document.createElement(name), properties));
 }
 
-for (const root of document.querySelectorAll("[data-board]")) new Board(root);
+buildEach("[data-board]", (root) => new Board(root));

@@ -1,6 +1,8 @@
 // The blank page. A textarea cannot say where its lines wrap, so an unseen copy lies under it, a
 // block to a line. The copy gives the page its height, its line numbers, and each reading its place.
 
+import { buildEach } from "./widgets.js";
+
 function keepInStep(editor) {
   const box = editor.querySelector("textarea");
   const copy = editor.querySelector("[data-lines]");
@@ -65,4 +67,4 @@ function keepInStep(editor) {
   if (box.value !== box.defaultValue) htmx.trigger(reading, "reread");
 }
 
-document.querySelectorAll("[data-editor]").forEach(keepInStep);
+buildEach("[data-editor]", keepInStep);

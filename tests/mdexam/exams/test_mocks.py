@@ -5,9 +5,12 @@ import pytest
 from mdexam.exams.builder.creation import create_exam_from_paper
 from mdexam.exams.builder.outline import outline_of
 from mdexam.exams.mock_rules import open_papers
+from mdexam.exams.mocks import mock_of
 from mdexam.exams.models import Attempt, Exam
 from mdexam.exams.preparation import draw_papers
 from mdexam.exams.release import solutions_visible
+from mdexam.exams.sitting.closing import mark_attempt
+from mdexam.exams.sitting.starting import start_attempt
 from mdexam.practice.models import ExamOnly
 from question_bank.models import Question
 from question_bank.papers import shipped_papers
@@ -74,3 +77,15 @@ def test_a_mock_that_is_shut_cannot_be_started_by_its_old_address(room, course, 
     assert "not open" in student.post(room.url("mocks:list"), {"paper": "ME308"}).text
     student.post(room.url("exams:start", Exam.objects.get().pk))
     assert not Attempt.objects.exists()
+
+
+def test_an_old_mock_stops_showing_a_solution_that_is_now_kept_for_exams(room, course):
+    member, mock = room.enrol(), mock_of(course, shipped_papers()["ME308"])
+    attempt = start_attempt(member, mock)
+    signed_in(member).post(room.url("exams:hand-in", attempt.pk))
+    mark_attempt(attempt.pk)
+    script = attempt.parts.get(submission__variant__version__question__slug="flywheel-rim")
+    page = room.url("exams:result", attempt.pk, script.part.question_id)
+    assert "Worked solution" in signed_in(member).get(page).text
+    ExamOnly.objects.create(course=course, question=Question.objects.get(slug="flywheel-rim"))
+    assert "Worked solution" not in signed_in(member).get(page).text

@@ -158,7 +158,7 @@ def test_full_marks_reach_everyone_and_hold_through_later_changes(sat):
     sat.hand_in(writing)
     give(sat, first, 1)
     remark(sat.script(first))
-    assert (sat.grades(), sat.script(first).score) == ([10, 6], 3)
+    assert (sat.grades(), sat.script(first).score) == ([10, 6], 2)
     sat.act("undo", regrade)
     assert sat.grades() == [8, 0]
 

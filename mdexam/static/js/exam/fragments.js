@@ -3,26 +3,11 @@
 import { ask } from "./server.js";
 
 const READ_AFTER_MS = 700;
-const WIDGETS = { "data-board": "../board.js", "data-editor": "../editor.js" };
-let runs = 0;
 
 // The workbook's scripts act on what htmx says it has brought in.
 export function fill(box, html) {
   box.innerHTML = html;
   for (const name of ["htmx:afterSwap", "htmx:load"]) box.dispatchEvent(new CustomEvent(name, { bubbles: true, detail: { elt: box } }));
-}
-
-// These modules build every widget that they find as they load, so each batch runs them afresh.
-let building = Promise.resolve();
-export function buildWidgets() {
-  building = building.catch(() => {}).then(async () => {
-    for (const [attribute, module] of Object.entries(WIDGETS)) {
-      if (!document.querySelector(`[${attribute}]`)) continue;
-      await import(`${module}#${++runs}`);
-      document.querySelectorAll(`[${attribute}]`).forEach((built) => built.removeAttribute(attribute));
-    }
-  });
-  return building;
 }
 
 const timers = new WeakMap();

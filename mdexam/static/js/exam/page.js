@@ -3,7 +3,7 @@
 import { entryIn, restoreEntry } from "../entries.js";
 import { Autosave } from "./autosave.js";
 import { Clock } from "./clock.js";
-import { buildWidgets, fill, readBack } from "./fragments.js";
+import { fill, readBack } from "./fragments.js";
 import { Outbox } from "./outbox.js";
 import { ask, csrfToken } from "./server.js";
 import { showTroubles } from "./troubles.js";
@@ -86,7 +86,6 @@ async function fetchQuestion(pane) {
     }
     showOnMap(pane);
   }
-  await buildWidgets();
 }
 
 function load(pane) {
