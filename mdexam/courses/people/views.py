@@ -1,7 +1,6 @@
 """A course's members, and their sign-in links."""
 
 import csv
-import unicodedata
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
@@ -17,6 +16,7 @@ from mdexam.accounts.links import IssuedLink, issue_links
 from mdexam.accounts.mail import site_url
 from mdexam.accounts.search import matching, search_words
 from mdexam.audit.log import record
+from mdexam.class_lists.cells import as_text
 from mdexam.courses import members
 from mdexam.courses.access import INSTRUCTORS, STAFF, course_view
 from mdexam.courses.handover import in_sole_care
@@ -131,15 +131,9 @@ def _links_file(course: Course, links: list[IssuedLink], site: str) -> HttpRespo
     writer = csv.writer(response, quoting=csv.QUOTE_ALL)
     writer.writerow(("Name", "Student ID", "Email", "Username", "Link", "Expires"))
     for user, path, expires_at in links:
-        details = map(_as_text, (user.name, user.student_id, user.email, user.username))
+        details = map(as_text, (user.name, user.student_id, user.email, user.username))
         writer.writerow((*details, site + path, timezone.localdate(expires_at)))
     return response
-
-
-def _as_text(cell: str) -> str:
-    """Put an apostrophe before anything that a spreadsheet might take for a formula."""
-    start = unicodedata.normalize("NFKC", cell).lstrip()
-    return f"'{cell}" if start.startswith(("=", "+", "-", "@")) else cell
 
 
 def _awaiting_links(course: Course) -> QuerySet[Membership]:
