@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from question_bank.decoding import decode_text
 from question_bank.exchange.archives import MAX_ENTRIES, MAX_EXPANDED_BYTES, inner_path, is_clutter
 from question_bank.exchange.bundle import Bundle, ExchangeError, Note
+from question_bank.exchange.encodings import readable_text
 from question_bank.sheets.prose import IMAGE
 
 _SUFFIXES = (".yaml", ".yml")
@@ -41,7 +42,10 @@ def bundle_of(files: Mapping[str, bytes]) -> Bundle:
     for name, data in sorted(files.items()):
         path = name.removeprefix(wrapper)
         if path.lower().endswith(_SUFFIXES):
-            bundle.questions[path] = exact_text(data)
+            try:
+                bundle.questions[path] = exact_text(data)
+            except ExchangeError as error:
+                bundle.report.append(Note(name, "left out", str(error)))
         elif image := IMAGE.fullmatch(path):
             bundle.images[image[1]] = data
         else:
@@ -55,7 +59,7 @@ def exact_text(data: bytes) -> str:
     try:
         return decode_text(data) if b"\0" in data else data.decode()
     except UnicodeDecodeError:
-        return decode_text(data)
+        return readable_text(data)
 
 
 def _wrapper(files: Mapping[str, bytes]) -> str:

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from question_bank.decoding import decode_text
 from question_bank.exchange.archives import MAX_BYTES, is_zip, read_zip
 from question_bank.exchange.bundle import Bundle, ExchangeError, Note, Progress
+from question_bank.exchange.encodings import readable_text
 from question_bank.exchange.files import bundle_of, exact_text
 from question_bank.exchange.readers import gift, moodle, qti
 from question_bank.exchange.readers.drafts import Draft, Entry, UnfitError, slug
@@ -88,6 +89,7 @@ def _recognised(data: bytes, name: str) -> Bundle | Sequence[Entry]:
     if _XML.match(text):
         root = parse_xml(data)
         return moodle.entries(root) if root.tag == "quiz" else qti.entries(root)
+    text = readable_text(data)
     if _YAML.search(text):
         try:
             sheet = load_source(text, name)

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import XMLParser
 
-from question_bank.decoding import decode_text
 from question_bank.exchange.bundle import ExchangeError
+from question_bank.exchange.encodings import readable_text
 
 MAX_DEPTH = 60
 MAX_ELEMENTS = 1_000_000
@@ -52,7 +52,7 @@ def _decoded(data: bytes) -> str:
                 return data.decode(declared)
             except (LookupError, UnicodeError):
                 raise ExchangeError(f"the XML cannot be read as {declared}") from None
-    return decode_text(data)
+    return readable_text(data)
 
 
 class _BoundedBuilder(TreeBuilder):

@@ -192,6 +192,8 @@ def test_a_canvas_zip_reads_as_its_xml_does(bundles):
         (b" ", "empty"),
         (b"Dear all,", "not a question file"),
         (b"<quiz><question>", "not valid XML"),
+        ("Сталь{T}".encode("cp1251"), "line 1: .* save the file as UTF-8"),
+        ("Café{T}\n".encode() + b"\xe9", "line 2: a character is not UTF-8"),
         (b"<quiz/>", "no questions"),
         (b'<!DOCTYPE quiz [<!ENTITY a "b">]><quiz>&a;</quiz>', "entities"),
         (b"<quiz>" + b"<a>" * 100, "nested"),
