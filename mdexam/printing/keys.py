@@ -69,8 +69,12 @@ def _numbers(step: NumericalStep, accepted: Accepted) -> Iterator[Remark]:
     usual, *others = accepted.right
     if isinstance(step, SizeStep):
         yield Remark("Accept", step.name_of(usual.value))
-        if others:
-            sizes = sorted(band.value for band in others)
+        # A size that is sound only after an earlier departure is not listed.
+        sizes = sorted(b.value for b in others if b.say == f"with {step.name_of(b.value)}")
+        if len(sizes) > _MOST_ALTERNATIVES:
+            ends = (step.name_of(end(usual.value, *sizes)) for end in (min, max))
+            yield Remark("Also sound", f"{step.sizes.title} from {' to '.join(ends)}")
+        elif sizes:
             yield Remark("Also sound", ", ".join(map(step.name_of, sizes)))
         return
     either_sign = isinstance(step, QuantityStep) and step.magnitude

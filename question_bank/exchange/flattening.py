@@ -39,9 +39,10 @@ from question_bank.sheets.steps.quantity import QuantityStep
 from question_bank.sheets.steps.size import SizeStep
 from question_bank.sheets.steps.sketch import SketchStep
 from question_bank.sheets.steps.written import WrittenStep
-from question_bank.solvers.series import Series
+from question_bank.solvers.series import Multiples, Series
 
 _ALL, _NONE = Decimal(1), Decimal(0)
+_MOST_LISTED = 24
 _LOSSES: dict[type[Step], str] = {
     WrittenStep: "is an essay for a person to mark, since key ideas cannot be looked for",
     DerivationStep: "is an essay for a person to mark, since algebra cannot be checked",
@@ -86,7 +87,8 @@ def losses(sheet: Sheet) -> Iterator[str]:
     ):
         yield (
             "other sound methods and sizes are further right numbers, but the boxes are marked "
-            "apart, so they need not agree with one another"
+            "apart, so they need not agree with one another; a long run of round sizes becomes "
+            "one range"
         )
     if any(step.hints for step in sheet.asked):
         yield "hints are left out, since they cannot be offered step by step"
@@ -161,11 +163,28 @@ def _number(step: NumericalStep, accepted: Accepted) -> Number:
             yield Answer(f"{sign * value:.8g}", share, feedback, f"{width:.6g}")
 
     found: list[Answer] = []
-    for band in accepted.right:
+    for band in _condensed(step, accepted.right):
         found += answers(band, _ALL, f"Correct, {band.say}." if band.say else "")
     for band in accepted.mistakes:
         found += answers(band, _NONE, band.say)
     return Number(tuple(found), step.unit.pretty)
+
+
+def _condensed(step: NumericalStep, bands: tuple[Band, ...]) -> list[Band]:
+    """Where there are too many to list, the usual value and then ranges that cover them all."""
+    if len(bands) <= _MOST_LISTED:
+        return list(bands)
+    sizes = step.sizes if isinstance(step, SizeStep) else None
+    reach = sizes.step * (1 + 1e-9) if isinstance(sizes, Multiples) else 0
+    ranges: list[list[float]] = []
+    for low, high in sorted((each.value - each.width, each.value + each.width) for each in bands):
+        if ranges and low <= ranges[-1][1] + reach:
+            ranges[-1][1] = max(ranges[-1][1], high)
+        else:
+            ranges.append([low, high])
+    say = "by another sound size or method"
+    # The hair's breadth keeps the ends inside, once the middle is rounded.
+    return [bands[0], *(Band((a + b) / 2, (b - a) / 2 * (1 + 1e-5), say) for a, b in ranges)]
 
 
 def _designations(step: NumericalStep, accepted: Accepted) -> Words | None:

@@ -189,7 +189,8 @@ def test_every_picture_travels_with_its_text():
 def test_qti_groups_mark_the_closed_form():
     groups, _ = qti(load_source(ROD), 4)
     assert [float(group.findtext(".//{*}points_per_item")) for group in groups] == [1.5, 1, 1]
-    assert len(items := groups[0].findall("{*}item")) == 4
+    items = groups[0].findall("{*}item")
+    assert len(items) == 4
     for item in items:
         text = item.findtext("{*}presentation/*/{*}mattext")
         _, d = load_and_diameter(text)
@@ -250,3 +251,17 @@ def test_an_export_imports_and_marks_the_right_answers_right(target, tie_rod_sou
             assert mark_script(paper_variant(sheet), script).score == earned
         steps += len(answers)
     assert steps == 6
+
+
+def test_a_long_run_of_sizes_becomes_a_range():
+    sheet = load_source("""
+        id: pitch
+        title: Pitch
+        text: Choose a pitch.
+        steps:
+          - {id: p, kind: size, ask: Pitch, at_least: 40.5 mm, at_most: 150 mm, multiple_of: 5 mm,
+             unit: mm}
+    """)
+    (gap,) = gaps(moodle(sheet)("cloze")[0])
+    assert len(gap[2]) == 2
+    assert [mark(gap, size)[0] for size in (40, 41, 45, 150, 151)] == [0, 100, 100, 100, 0]
