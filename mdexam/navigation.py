@@ -30,6 +30,7 @@ class Link:
 COURSE_LINKS = (
     Link("Home", "practice:home", is_one_page=True),
     Link("Problems", "practice:problems"),
+    Link("Questions", "banks:list", STAFF, also=("authoring",)),
     Link("Exams", "exams:list", MEMBERS - STAFF),
     Link("Exams", "exams:manage", STAFF, also=("mocks", "regrade")),
     Link("Mocks", "mocks:list", MEMBERS - STAFF),

@@ -15,7 +15,11 @@ urlpatterns = [
     path("courses/<slug:course>/review/", include("mdexam.review.urls")),
     path("courses/<slug:course>/regrade/", include("mdexam.regrade.urls")),
     path("courses/<slug:course>/print/", include("mdexam.printing.urls")),
+    path("courses/<slug:course>/questions/", include("mdexam.banks.urls")),
+    path("images/", include("mdexam.banks.image_urls")),
+    path("courses/<slug:course>/write/", include("mdexam.authoring.urls")),
     path("courses/<slug:course>/jobs/", include("mdexam.jobs.urls")),
     path("courses/<slug:course>/people/", include("mdexam.courses.people.urls")),
+    path("courses/<slug:course>/deliveries/", include("mdexam.lms_delivery.urls")),
     path("courses/<slug:course>/log/", include("mdexam.audit.urls")),
 ]

@@ -6,11 +6,15 @@ from django.urls import get_resolver
 
 from mdexam.accounts.codes import new_code
 from mdexam.accounts.models import User
+from mdexam.authoring.drafts import STARTER
+from mdexam.banks.access import own_bank
 from mdexam.courses.members import admit
 from mdexam.exams.models import ExamQuestion
 from mdexam.printing.runs import make_run
+from question_bank.publishing import publish
 from tests.classroom import Classroom, signed_in
 from tests.exam_hall import Candidate, set_exam
+from tests.platforms.linked import place
 from tests.regrading import SatExam
 
 EVERYONE = {"owner", "classmate", "assistant", "instructor"}
@@ -101,6 +105,19 @@ ROUTES = {
     "regrade:undo": ("post", "regrade", {"instructor"}, 403),
     "regrade:again": ("post", "regrade", {"instructor"}, 403),
     "regrade:as-sat": ("get", "unreleased script", STAFF, 404),
+    "banks:list": ("get", None, STAFF, 403),
+    "banks:sharing": ("get", None, {"instructor"}, 403),
+    "banks:question": ("get", "question", STAFF, 403),
+    "banks:compare": ("get", "question", STAFF, 403),
+    "banks:restore": ("post", "own question", {"instructor"}, 403),
+    "banks:copy": ("post", "question", {"instructor"}, 403),
+    "banks:keep": ("post", "question", {"instructor"}, 403),
+    "banks:retire": ("post", "own question", {"instructor"}, 403),
+    "banks:import": ("get", None, {"instructor"}, 403),
+    "banks:export": ("get", None, {"instructor"}, 403),
+    "banks:transfer": ("get", "import", {"instructor"}, 403),
+    "banks:apply": ("post", "import", {"instructor"}, 403),
+    "banks:download": ("get", "export", {"instructor"}, 403),
     "jobs:progress": ("get", "job", STAFF | {"owner"}, 404),
     "courses:settings": ("get", None, {"instructor"}, 403),
     "people:list": ("get", None, STAFF, 403),
@@ -114,6 +131,21 @@ ROUTES = {
     "people:withdraw": ("post", "invitation", {"instructor"}, 403),
     "people:class-list": ("post", None, {"instructor"}, 403),
     "people:enrol": ("post", None, {"instructor"}, 403),
+    "authoring:new": ("get", None, {"instructor"}, 403),
+    "authoring:paste": ("get", None, {"instructor"}, 403),
+    "authoring:edit": ("get", "own question", {"instructor"}, 403),
+    "authoring:draft": ("get", "question draft", {"instructor"}, 403),
+    "authoring:discard": ("get", "question draft", {"instructor"}, 403),
+    "authoring:try": ("get", "question draft", {"instructor"}, 403),
+    "authoring:save": ("post", "question draft", {"instructor"}, 403),
+    "authoring:form": ("post", "question draft", {"instructor"}, 403),
+    "authoring:preview": ("post", "question draft", {"instructor"}, 403),
+    "authoring:image": ("post", "question draft", {"instructor"}, 403),
+    "authoring:publish": ("post", "question draft", {"instructor"}, 403),
+    "authoring:try-entry": ("post", "question draft", {"instructor"}, 403),
+    "authoring:try-page": ("post", "question draft", {"instructor"}, 403),
+    "lms_delivery:item": ("get", "grade item", STAFF, 403),
+    "lms_delivery:resend": ("post", "LMS column", {"instructor"}, 403),
     "audit:log": ("get", None, STAFF, 403),
 }
 OUTSIDE_COURSES = {
@@ -131,6 +163,7 @@ OUTSIDE_COURSES = {
     "accounts:sign-out",
     "courses:mine",
     "handbook:page",
+    "images:image",
 }
 
 
@@ -138,11 +171,21 @@ def visit(client, room, route, owner):
     method, names, *_ = ROUTES[route]
     make = {
         "question": lambda: room.question,
+        "own question": lambda: (
+            publish(own_bank(room.course), room.question.current_version.sheet).question
+        ),
+        "import": lambda: room.course.transfers.create(job=make["job"](), is_import=True),
+        "export": lambda: room.course.transfers.create(
+            job=room.course.jobs.create(state="finished"), is_import=False
+        ),
+        "question draft": lambda: room.course.question_drafts.create(source=STARTER),
         "photo": lambda: owner.user.uploads.create(course=room.course, width=1, height=1),
         "pool entry to regrade": lambda: SatExam(room).entry,
         "regrade": lambda: SatExam(room).propose("drop", kind="drop"),
         "unreleased script": lambda: SatExam(room).sit({}, member=owner).parts.first(),
         "job": lambda: room.course.jobs.create(started_by=owner.user),
+        "grade item": lambda: room.course.grade_items.create(),
+        "LMS column": lambda: place(make["grade item"](), issuer=new_code()),
         "student": lambda: owner.user,
         "open exam": lambda: set_exam(room),
         "print run": lambda: make_run(owner, set_exam(room), 1),
