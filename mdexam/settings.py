@@ -32,7 +32,9 @@ INSTALLED_APPS = [
     "mdexam.regrade",
     "mdexam.printing",
     "mdexam.uploads",
+    "mdexam.authoring",
     "mdexam.banks",
+    "mdexam.lms_delivery",
     "grading",
     "question_bank",
     "django.contrib.auth",
@@ -149,7 +151,7 @@ if _database_url := os.environ.get("DATABASE_URL"):
     _database["OPTIONS"] = {
         "connect_timeout": 10,
         # A connection for each web thread, and one for each queue of the embedded worker.
-        "pool": {"min_size": 1, "max_size": WEB_THREADS + 3, "timeout": 10},
+        "pool": {"min_size": 1, "max_size": WEB_THREADS + 4, "timeout": 10},
         **_database.get("OPTIONS", {}),
     }
 else:
@@ -179,6 +181,7 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_TASK_DEFAULT_QUEUE = "housekeeping"
 CELERY_TASK_ROUTES = {
+    "mdexam.lms_delivery.sending.send_grades": {"queue": "lms"},
     "mdexam.jobs.tasks.run_job": {"queue": "jobs"},
     "grading.tasks.mark_submission": {"queue": "marking"},
     "mdexam.exams.sitting.closing.mark_attempt": {"queue": "marking"},
@@ -199,6 +202,11 @@ CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
         "task": "mdexam.exams.tasks.sweep_draws",
         "schedule": 300.0,
         "options": {"expires": 300},
+    },
+    "sweep-deliveries": {
+        "task": "mdexam.lms_delivery.tasks.sweep_deliveries",
+        "schedule": 5.0,
+        "options": {"expires": 30},
     },
     "sweep-submissions": {
         "task": "grading.tasks.sweep_submissions",

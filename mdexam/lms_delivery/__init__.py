@@ -1,0 +1,1 @@
+"""Returning grades to an LMS, through an outbox that outlasts its faults."""
