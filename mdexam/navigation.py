@@ -39,5 +39,6 @@ COURSE_LINKS = (
     Link("Gradebook", "gradebook:grades", STAFF, also=("insight",)),
     Link("Review", "review:queue", STAFF, also=("audit",), count=waiting_count),
     Link("People", "people:list", STAFF),
+    Link("LMS", "lms:course", STAFF, also=("lms_delivery",)),
     Link("Settings", "courses:settings", INSTRUCTORS),
 )

@@ -21,5 +21,7 @@ urlpatterns = [
     path("courses/<slug:course>/jobs/", include("mdexam.jobs.urls")),
     path("courses/<slug:course>/people/", include("mdexam.courses.people.urls")),
     path("courses/<slug:course>/deliveries/", include("mdexam.lms_delivery.urls")),
+    path("courses/<slug:course>/lms/", include("mdexam.lms.urls")),
+    path("lti/", include("mdexam.lms.site_urls")),
     path("courses/<slug:course>/log/", include("mdexam.audit.urls")),
 ]

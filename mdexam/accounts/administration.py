@@ -23,7 +23,7 @@ from mdexam.audit.log import record
 _PAGE_SIZE = 50
 
 
-def _administrators_only(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+def administrators_only(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     @never_cache
     @login_required
     @wraps(view)
@@ -35,7 +35,7 @@ def _administrators_only(view: Callable[..., HttpResponse]) -> Callable[..., Htt
     return guarded
 
 
-@_administrators_only
+@administrators_only
 def people(request: HttpRequest) -> HttpResponse:
     form = PersonForm(request.POST or None)
     if form.is_valid():
@@ -50,7 +50,7 @@ def people(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/people.html", {"form": form, "page": page, "words": words})
 
 
-@_administrators_only
+@administrators_only
 @require_POST
 def password_link(request: HttpRequest, user_id: int) -> HttpResponse:
     user = get_object_or_404(User, pk=user_id)
@@ -60,7 +60,7 @@ def password_link(request: HttpRequest, user_id: int) -> HttpResponse:
     return _show_link(request, user, by_mail=False)
 
 
-@_administrators_only
+@administrators_only
 @require_POST
 def allow_courses(request: HttpRequest, user_id: int) -> HttpResponse:
     user = get_object_or_404(User, pk=user_id)

@@ -10,6 +10,7 @@ from mdexam.authoring.drafts import STARTER
 from mdexam.banks.access import own_bank
 from mdexam.courses.members import admit
 from mdexam.exams.models import ExamQuestion
+from mdexam.lms.models import Platform
 from mdexam.printing.runs import make_run
 from question_bank.publishing import publish
 from tests.classroom import Classroom, signed_in
@@ -42,6 +43,8 @@ ROUTES = {
     "uploads:photo": ("get", "photo", STAFF | {"owner"}, 404),
     "handbook:in-course": ("get", None, EVERYONE, None),
     "gradebook:grades": ("get", None, STAFF, 403),
+    "gradebook:files": ("get", None, STAFF, 403),
+    "gradebook:fill": ("get", None, STAFF, 403),
     "gradebook:csv": ("get", None, STAFF, 403),
     "gradebook:practice": ("get", None, STAFF, 403),
     "gradebook:practice-csv": ("get", None, STAFF, 403),
@@ -146,6 +149,10 @@ ROUTES = {
     "authoring:try-page": ("post", "question draft", {"instructor"}, 403),
     "lms_delivery:item": ("get", "grade item", STAFF, 403),
     "lms_delivery:resend": ("post", "LMS column", {"instructor"}, 403),
+    "lms:course": ("get", None, STAFF, 403),
+    "lms:sync": ("post", "LMS course", {"instructor"}, 403),
+    "lms:column": ("post", "LMS course", {"instructor"}, 403),
+    "lms:unlink": ("post", "LMS course", {"instructor"}, 403),
     "audit:log": ("get", None, STAFF, 403),
 }
 OUTSIDE_COURSES = {
@@ -163,6 +170,17 @@ OUTSIDE_COURSES = {
     "accounts:sign-out",
     "courses:mine",
     "handbook:page",
+    "lti:login",
+    "lti:launch",
+    "lti:key-set",
+    "lti:register",
+    "lti:enter",
+    "lti:platforms",
+    "lti:new-platform",
+    "lti:platform",
+    "lti:delete-platform",
+    "lti:withdraw",
+    "lti:rotate-key",
     "images:image",
 }
 
@@ -186,6 +204,9 @@ def visit(client, room, route, owner):
         "job": lambda: room.course.jobs.create(started_by=owner.user),
         "grade item": lambda: room.course.grade_items.create(),
         "LMS column": lambda: place(make["grade item"](), issuer=new_code()),
+        "LMS course": lambda: room.course.lms_contexts.create(
+            platform=Platform.objects.create(client_id=new_code())
+        ),
         "student": lambda: owner.user,
         "open exam": lambda: set_exam(room),
         "print run": lambda: make_run(owner, set_exam(room), 1),

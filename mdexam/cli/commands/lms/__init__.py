@@ -1,0 +1,1 @@
+"""Manage the link to learning management systems."""

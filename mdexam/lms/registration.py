@@ -1,0 +1,174 @@
+"""Dynamic registration: an invited LMS and this site exchange their addresses."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from urllib.parse import urlsplit
+
+import pydantic
+from django.core.exceptions import ValidationError
+from django.urls import reverse
+from django.utils import timezone
+
+from mdexam.accounts.codes import digest_of, new_code
+from mdexam.lms import client, vocabulary
+from mdexam.lms.addresses import host_of, is_loopback
+from mdexam.lms.messages import Address, Identifier, Message
+from mdexam.lms.models import Platform, RegistrationInvitation
+from mdexam.lms.refusals import Reason, RefusalError
+
+INVITATION_LIFE = timedelta(days=7)
+
+# These issue for every school, from a host that is not the school's own.
+_SHARED_ISSUERS = (
+    "https://canvas.instructure.com",
+    "https://canvas.beta.instructure.com",
+    "https://canvas.test.instructure.com",
+)
+
+
+@dataclass(frozen=True)
+class ToolAddresses:
+    """What an LMS needs to know of this site."""
+
+    site: str
+
+    @property
+    def login(self) -> str:
+        return self.site + reverse("lti:login")
+
+    @property
+    def launch(self) -> str:
+        return self.site + reverse("lti:launch")
+
+    @property
+    def key_set(self) -> str:
+        return self.site + reverse("lti:key-set")
+
+
+class _Configuration(Message):
+    issuer: Identifier
+    authorization_endpoint: Address
+    token_endpoint: Address
+    jwks_uri: Address
+    registration_endpoint: Address
+    authorization_server: Address = ""
+
+
+class _Deployment(Message):
+    deployment_id: Address = ""
+
+
+class _Client(_Deployment):
+    client_id: Identifier
+    tool: _Deployment = pydantic.Field(_Deployment(), alias=vocabulary.TOOL_CONFIGURATION)
+
+
+def invite(name: str, host: str) -> str:
+    """Let the LMS on this host register once. Returns the invitation's code."""
+    code = new_code(24)
+    RegistrationInvitation.objects.create(
+        name=name, host=host, digest=digest_of(code), expires_at=timezone.now() + INVITATION_LIFE
+    )
+    return code
+
+
+def find_invitation(code: str) -> RegistrationInvitation | None:
+    live = RegistrationInvitation.objects.filter(expires_at__gt=timezone.now())
+    return live.filter(digest=digest_of(code)).first()
+
+
+def register(
+    invitation: RegistrationInvitation, configuration_url: str, token: str, tool: ToolAddresses
+) -> Platform:
+    """Use the invitation up. If the registration fails, it can be tried again."""
+    if not RegistrationInvitation.objects.filter(pk=invitation.pk).delete()[0]:
+        raise RefusalError(Reason.REGISTRATION, "This invitation has just been used.")
+    try:
+        return _exchange(invitation, configuration_url, token, tool)
+    except (client.LmsError, ValidationError, pydantic.ValidationError) as error:
+        invitation.save()
+        raise RefusalError(Reason.REGISTRATION, _explain(error)) from error
+
+
+def _exchange(
+    invitation: RegistrationInvitation, configuration_url: str, token: str, tool: ToolAddresses
+) -> Platform:
+    host, headers = invitation.host, {"Authorization": f"Bearer {token}"} if token else {}
+    if not token.isascii():
+        raise ValidationError("The registration token cannot be read.")
+    _expect_on(host, configuration_url, "configuration")
+    reply = client.send([host], "GET", configuration_url, headers=headers)
+    offer = _Configuration.model_validate(reply.expect_success("its configuration").json())
+    _expect_on(host, offer.registration_endpoint, "registration address")
+    if offer.issuer not in _SHARED_ISSUERS:
+        _expect_on(host, offer.issuer, "issuer")
+    platform = Platform(
+        name=invitation.name,
+        issuer=offer.issuer,
+        auth_url=offer.authorization_endpoint,
+        token_url=offer.token_endpoint,
+        # Canvas gives a bare host here, and takes its token URL as the audience.
+        token_audience=offer.authorization_server if host_of(offer.authorization_server) else "",
+        jwks_url=offer.jwks_uri,
+        service_hosts=[host],
+    )
+    platform.full_clean(exclude=["client_id"])
+    if any(is_loopback(each) for each in platform.hosts - {host}):
+        raise ValidationError("The LMS names an address on this site's own machine.")
+    reply = client.send(
+        [host], "POST", offer.registration_endpoint, headers=headers, json=_describe(tool)
+    )
+    granted = _Client.model_validate(reply.expect_success("the registration").json())
+    platform.client_id = granted.client_id
+    deployment_id = granted.tool.deployment_id or granted.deployment_id
+    platform.deployment_ids = [deployment_id] if deployment_id else []
+    platform.full_clean()
+    platform.save()
+    return platform
+
+
+def _expect_on(host: str, url: str, what: str) -> None:
+    if host_of(url) != host:
+        found = host_of(url) or "an address that is not https"
+        raise ValidationError(f"The invitation is for {host}, but the LMS's {what} is at {found}.")
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, pydantic.ValidationError):
+        names = " ".join(map(str, error.errors()[0]["loc"])) or "content"
+        return f"The LMS's answer has no usable {names}."
+    return " ".join(error.messages) if isinstance(error, ValidationError) else str(error)
+
+
+def _describe(tool: ToolAddresses) -> dict[str, object]:
+    message = {"target_link_uri": tool.launch, "label": "mdexam"}
+    return {
+        "application_type": "web",
+        "grant_types": ["client_credentials", "implicit"],
+        "response_types": ["id_token"],
+        "initiate_login_uri": tool.login,
+        "redirect_uris": [tool.launch],
+        "client_name": "mdexam",
+        "jwks_uri": tool.key_set,
+        "token_endpoint_auth_method": "private_key_jwt",
+        "scope": " ".join(vocabulary.SCOPES),
+        vocabulary.TOOL_CONFIGURATION: {
+            "domain": urlsplit(tool.site).netloc,
+            "target_link_uri": tool.launch,
+            "description": "Exams and practice for machine design",
+            "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
+            "https://canvas.instructure.com/lti/privacy_level": "public",
+            "messages": [
+                {
+                    **message,
+                    "type": vocabulary.RESOURCE_LINK_REQUEST,
+                    "placements": ["course_navigation"],
+                },
+                {
+                    **message,
+                    "type": vocabulary.DEEP_LINKING_REQUEST,
+                    "placements": ["assignment_selection", "link_selection"],
+                },
+            ],
+        },
+    }

@@ -1,0 +1,1 @@
+"""The pages: those that an LMS opens, the course staff's, and the administrator's."""
