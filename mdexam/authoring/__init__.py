@@ -1,0 +1,1 @@
+"""Writing questions in the browser: drafts, the editor, and pasted solutions."""

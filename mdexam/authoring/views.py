@@ -1,0 +1,66 @@
+"""The pages on which a draft is begun, written and discarded."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_http_methods, require_safe
+
+from mdexam.authoring.drafts import discard_draft, draft_for, drafts_of, start_draft
+from mdexam.authoring.forms import PasteForm
+from mdexam.authoring.shapes import form_shapes
+from mdexam.authoring.vocabulary import vocabulary
+from mdexam.banks.access import visible_questions
+from mdexam.courses.access import INSTRUCTORS, course_view
+from mdexam.courses.models import Membership
+
+_get_or_post = require_http_methods(["GET", "HEAD", "POST"])
+
+
+@course_view(INSTRUCTORS)
+@_get_or_post
+def new(request: HttpRequest, membership: Membership) -> HttpResponse:
+    if request.method == "POST":
+        return redirect("authoring:draft", membership.course.slug, start_draft(membership).pk)
+    drafts = [draft for draft in drafts_of(membership) if draft.has_changes]
+    return render(request, "authoring/new.html", {"membership": membership, "drafts": drafts})
+
+
+@course_view(INSTRUCTORS)
+@_get_or_post
+def paste(request: HttpRequest, membership: Membership) -> HttpResponse:
+    form = PasteForm(request.POST or None)
+    if not form.is_valid():
+        return render(request, "authoring/paste.html", {"membership": membership, "form": form})
+    draft = start_draft(membership, form.pasted.source)
+    for note in form.pasted.notes:
+        messages.warning(request, note)
+    return redirect("authoring:draft", membership.course.slug, draft.pk)
+
+
+@course_view(INSTRUCTORS)
+@require_safe
+def edit(request: HttpRequest, membership: Membership, question_id: int) -> HttpResponse:
+    question = get_object_or_404(visible_questions(membership.course), pk=question_id)
+    return redirect("authoring:draft", membership.course.slug, draft_for(membership, question).pk)
+
+
+@course_view(INSTRUCTORS)
+@require_safe
+def editor(request: HttpRequest, membership: Membership, draft_id: int) -> HttpResponse:
+    draft = get_object_or_404(drafts_of(membership), pk=draft_id)
+    if draft.question:
+        draft = draft_for(membership, draft.question)
+    start = {"source": draft.source, "revision": draft.revision, "vocabulary": vocabulary()}
+    context = {"membership": membership, "draft": draft, "start": start | form_shapes()}
+    return render(request, "authoring/editor.html", context)
+
+
+@course_view(INSTRUCTORS)
+@_get_or_post
+def discard(request: HttpRequest, membership: Membership, draft_id: int) -> HttpResponse:
+    draft = get_object_or_404(drafts_of(membership), pk=draft_id)
+    if request.method != "POST":
+        return render(request, "authoring/discard.html", {"membership": membership, "draft": draft})
+    discard_draft(membership, draft)
+    messages.success(request, f"The draft of “{draft}” was discarded.")
+    return redirect("authoring:new", membership.course.slug)

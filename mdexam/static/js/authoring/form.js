@@ -1,0 +1,211 @@
+// The form view, built from the shapes in authoring/shapes.py. It knows no kind of step by name.
+// A slot is one value in the question: { place, get(), set(value) }. Setting undefined removes it.
+
+import { element } from "./elements.js";
+
+const NUMBER = /^-?(0|[1-9]\d{0,11})(\.\d{0,3}[1-9])?$/;
+const DEFAULT_KIND = "quantity";
+const isMapping = (value) => value?.constructor === Object && !("$yaml" in value);
+const isScalar = (value) => typeof value !== "object";
+const idOf = (place) => `at-${place.map(encodeURIComponent).join("/")}`;
+
+export class QuestionForm {
+  constructor(root, shapes, onChange) {
+    Object.assign(this, { root, shapes, onChange });
+  }
+
+  show(data) {
+    this.data = data;
+    this.draw();
+  }
+
+  draw(focusOn) {
+    const open = [...this.root.querySelectorAll("details[open]")].map(({ id }) => id);
+    const slot = { place: [], get: () => this.data, set: (data) => { this.data = data; this.onChange(); } };
+    this.root.replaceChildren(this.record(this.shapes.question, slot));
+    for (const id of open) document.getElementById(id)?.setAttribute("open", "");
+    if (focusOn) this.focus(focusOn);
+  }
+
+  // The element for a place, or for the nearest thing round it that the form shows.
+  find(place) {
+    for (let length = place.length; length > 0; length--) {
+      const found = document.getElementById(idOf(place.slice(0, length)));
+      if (found) return found;
+    }
+    return null;
+  }
+
+  focus(place) {
+    const found = this.find(place);
+    for (let fold = found; (fold = fold?.parentElement.closest("details")); ) fold.open = true;
+    found?.querySelector("input, textarea, select, button.add")?.focus();
+  }
+
+  value(shape, slot, label) {
+    const value = slot.get() ?? undefined;
+    const fits = {
+      text: isScalar(value),
+      flag: typeof value === "boolean",
+      choice: shape.choices?.includes(value),
+      list: Array.isArray(value) || isScalar(value),
+      map: isMapping(value),
+      record: isMapping(value) || (shape.short && isScalar(value)),
+    };
+    if (shape.type === "yaml" || (value !== undefined && !fits[shape.type])) return this.box(shape, slot, label);
+    if (shape.type === "list" || shape.type === "map") return this.rows(shape, slot, label);
+    if (shape.type !== "record") return this[shape.type](shape, slot, label);
+    return element("fieldset", { class: "group", id: idOf(slot.place) }, element("legend", {}, label), this.record(shape, slot));
+  }
+
+  field(shape, slot, label, control, width = "") {
+    const id = idOf(slot.place);
+    control.id = `${id}:control`;
+    control.setAttribute("aria-describedby", `${id}:help ${id}:fault`);
+    const parts = [element("label", { for: control.id }, label), control];
+    if (control.type === "checkbox") parts.reverse();
+    const help = shape.help && element("p", { class: "aside help", id: `${id}:help` }, shape.help);
+    return element("div", { class: `field ${width}`, id }, parts, help);
+  }
+
+  text(shape, slot, label) {
+    const value = String(slot.get() ?? "");
+    const isLong = shape.writes === "prose" || value.includes("\n") || value.length > 40;
+    const control = element(isLong ? "textarea" : "input", {
+      type: !isLong && "text",
+      rows: isLong && 1,
+      placeholder: shape.default,
+      autocomplete: "off",
+      autocapitalize: "none",
+      spellcheck: String(shape.writes === "prose"),
+      "aria-required": shape.required && "true",
+      "data-writes": shape.writes,
+      input: () => slot.set(shape.numeric && NUMBER.test(control.value) ? Number(control.value) : control.value || undefined),
+    });
+    control.value = value;
+    const isWide = isLong || ["formula", "title", "label"].includes(shape.key);
+    return this.field(shape, slot, label, control, slot.place.join() === "text" ? "whole tall" : isWide ? "wide" : "");
+  }
+
+  flag(shape, slot, label) {
+    const control = element("input", { type: "checkbox", checked: slot.get(), change: () => slot.set(control.checked || undefined) });
+    return this.field(shape, slot, label, control, "tick");
+  }
+
+  choice(shape, slot, label) {
+    const choices = shape.required ? shape.choices : [undefined, ...shape.choices];
+    const options = choices.map((each) => element("option", { selected: each === slot.get() }, String(each ?? "not set")));
+    const control = element("select", { change: () => slot.set(choices[control.selectedIndex]) }, options);
+    return this.field(shape, slot, label, control);
+  }
+
+  box(shape, slot, label) {
+    const value = slot.get() ?? "";
+    const control = element("textarea", {
+      rows: 1, spellcheck: "false", "data-writes": "yaml",
+      input: () => slot.set(control.value.trim() ? { $yaml: control.value } : undefined),
+    });
+    control.value = value.$yaml ?? (isScalar(value) ? value : JSON.stringify(value));
+    if (shape.tall) control.placeholder = "alt: A bar\nparts:\n  - {part: rectangle, from: [0, 0], to: [10, 1]}";
+    return this.field(shape, slot, `${label} (YAML)`, control, shape.tall ? "whole tall" : "wide");
+  }
+
+  record(shape, slot, ...leading) {
+    const read = () => {
+      const value = slot.get() ?? {};
+      return isScalar(value) ? { [shape.short]: value } : value;
+    };
+    const child = (key) => ({
+      place: [...slot.place, key],
+      get: () => read()[key],
+      set(value) {
+        const { [key]: _, ...others } = read();
+        const isShort = key === shape.short && !Object.keys(others).length && typeof value === "string";
+        slot.set(isShort ? value : value === undefined ? others : { ...read(), [key]: value });
+      },
+    });
+    const known = new Set([...shape.fields.map(({ key }) => key), ...(shape.others ?? [])]);
+    const strangers = Object.keys(read()).filter((key) => !known.has(key));
+    const fields = [...shape.fields, ...strangers.map((key) => ({ key, label: key, type: "yaml", help: "This key does not belong here. Empty it to remove it." }))];
+    const build = (field) => this.value(field, child(field.key), field.label);
+    const rare = fields.filter((field) => !field.common && !Object.hasOwn(read(), field.key));
+    const summary = element("summary", {}, `More: ${rare.map(({ label }) => label.toLowerCase()).join(", ")}`);
+    const fold = rare.length > 0 && element("details", { id: `${idOf(slot.place)}:more` }, summary, element("div", { class: "record" }, rare.map(build)));
+    return element("div", { class: "record" }, leading, fields.filter((field) => !rare.includes(field)).map(build), fold);
+  }
+
+  step(slot) {
+    const kind = slot.get().kind ?? DEFAULT_KIND;
+    const shape = this.shapes.kinds[kind] ?? { fields: [] };
+    const place = [...slot.place, "kind"];
+    const set = (chosen) => {
+      slot.set({ ...slot.get(), kind: chosen });
+      this.draw(place);
+    };
+    const choices = [...new Set([DEFAULT_KIND, ...Object.keys(this.shapes.kinds), kind])];
+    const picker = this.choice({ choices, required: true, help: shape.about }, { place, get: () => kind, set }, "Kind");
+    return this.record({ ...shape, others: ["kind"] }, slot, picker);
+  }
+
+  // A list or a map, as rows that can be added, moved and removed.
+  rows(shape, slot, label) {
+    const isMap = shape.type === "map";
+    const noun = label.endsWith("s") ? label.slice(0, -1) : `${label} entry`;
+    const rows = isMap ? Object.entries(slot.get() ?? {}) : [slot.get() ?? []].flat().map((value) => [null, value]);
+    const blank = ["record", "step"].includes(shape.item.type) ? {} : "";
+    const store = () => slot.set(!rows.length ? undefined : isMap ? Object.fromEntries(rows) : rows.map(([, value]) => value));
+    const placeOf = (index) => (rows[index] ? [...slot.place, isMap ? rows[index][0] : index] : slot.place);
+    const rearrange = (change, index) => {
+      change();
+      store();
+      this.draw(placeOf(Math.min(index, rows.length - 1)));
+    };
+
+    const items = rows.map((row, index) => {
+      const title = `${noun} ${index + 1}`;
+      const item = { place: placeOf(index), get: () => row[1], set: (value) => { row[1] = value ?? blank; store(); } };
+      const tool = (sign, name, disabled, click) => element("button", { type: "button", "aria-label": name, title: name, disabled, click }, sign);
+      const move = (to) => () => rearrange(() => rows.splice(to, 0, ...rows.splice(index, 1)), to);
+      const remove = () => {
+        const isLarge = isMapping(row[1]) && Object.keys(row[1]).length > 2;
+        if (!isLarge || confirm(`Remove ${title.toLowerCase()}?`)) rearrange(() => rows.splice(index, 1), index);
+      };
+      const tools = element("div", { class: "tools" },
+        tool("↑", `Move ${title.toLowerCase()} up`, index === 0, move(index - 1)),
+        tool("↓", `Move ${title.toLowerCase()} down`, index === rows.length - 1, move(index + 1)),
+        tool("×", `Remove ${title.toLowerCase()}`, false, remove));
+      const name = isMap && this.name(rows, row, item, store);
+      const isCard = isMapping(blank) && (isMapping(row[1]) || (shape.item.short && isScalar(row[1])));
+      if (!isCard) return element("div", { class: "row" }, name, this.value(shape.item, item, title), tools);
+      const body = shape.item.type === "step" ? this.step(item) : this.record(shape.item, item, name);
+      return element("div", { class: "card", role: "group", "aria-label": title, id: idOf(item.place) }, element("p", { class: "eyebrow" }, title), tools, body);
+    });
+
+    const add = () => {
+      let number = rows.length + 1;
+      while (rows.some(([key]) => key === `x_${number}`)) number++;
+      rearrange(() => rows.push([`x_${number}`, blank]), rows.length);
+    };
+    return element("fieldset", { class: `group${rows.length ? "" : " bare"}`, id: idOf(slot.place) },
+      element("legend", {}, label), shape.help && element("p", { class: "aside" }, shape.help), items,
+      element("button", { type: "button", class: "link add", click: add }, `Add ${noun.toLowerCase()}`));
+  }
+
+  // A map's key. One that is empty or taken is refused, since it would swallow a row.
+  name(rows, row, item, store) {
+    const rename = () => {
+      const name = control.value.trim();
+      const isFree = name && !rows.some((other) => other !== row && other[0] === name);
+      control.setCustomValidity(isFree ? "" : "Give it a name of its own.");
+      if (!isFree) return control.reportValidity();
+      const [before, after] = [row[0], name].map((key) => idOf([...item.place.slice(0, -1), key]));
+      for (const node of this.root.querySelectorAll(".field[id], .card[id], .group[id]")) {
+        if (`${node.id}/`.startsWith(`${before}/`)) node.id = after + node.id.slice(before.length);
+      }
+      row[0] = name;
+      store();
+    };
+    const control = element("input", { type: "text", value: row[0], autocapitalize: "none", spellcheck: "false", change: rename });
+    return this.field({}, { place: [...item.place, "$name"] }, "Name", control);
+  }
+}

@@ -1,0 +1,207 @@
+// The editor's page. The YAML box always holds the draft; the server writes the form's data into it.
+
+import { offerCompletions, offerSearch } from "./completion.js";
+import { element, typeInto } from "./elements.js";
+import { QuestionForm } from "./form.js";
+import { Saver, ask } from "./saving.js";
+
+const byId = (id) => document.getElementById(id);
+const start = JSON.parse(byId("start").textContent);
+const yaml = byId("yaml-view").querySelector("textarea");
+const form = new QuestionForm(byId("form-view"), start, () => saver.changed());
+const saver = new Saver(start.revision, byId("save-state"), toSave, saved);
+let view, lastControl, faults = [], names = {}, variant = 0, previewing = Promise.resolve(), previewed;
+
+function toSave() {
+  return view === "form" ? { source: yaml.value, data: JSON.stringify(form.data) } : { source: yaml.value };
+}
+
+function saved({ source, title, conflict }) {
+  if (view === "form") yaml.value = source;
+  if (title) document.querySelector("h1").textContent = title;
+  showConflict(conflict);
+  refreshPreview();
+}
+
+// The two views
+
+async function switchTo(wanted) {
+  byId("writing").inert = true; // so that nothing is typed into a view that is being left
+  try {
+    await saver.flush();
+    if (view === "form" && saver.isBehind) return;
+    const reply = wanted === "form" ? await ask("form", { source: yaml.value }) : {};
+    if (reply.data) form.show(reply.data);
+    showView(reply.data ? "form" : "yaml");
+    showFaults(reply.faults ?? faults);
+  } catch (error) {
+    showView(view ?? "yaml");
+    showFaults([{ cause: error.message }]);
+  } finally {
+    byId("writing").inert = false;
+  }
+}
+
+function showView(name) {
+  view = name;
+  for (const button of document.querySelectorAll("[data-view]")) {
+    button.setAttribute("aria-pressed", button.dataset.view === view);
+    byId(`${button.dataset.view}-view`).hidden = button.dataset.view !== view;
+  }
+}
+
+function numberLines() {
+  yaml.rows = yaml.value.split("\n").length + 1;
+  const faulty = new Set(faults.map(({ line }) => line));
+  const numbers = Array.from({ length: yaml.rows - 1 }, (_, index) => element("div", { class: faulty.has(index + 1) && "faulty" }, String(index + 1)));
+  yaml.previousElementSibling.replaceChildren(...numbers);
+}
+
+// Faults
+
+function showFaults(found) {
+  faults = found;
+  for (const note of form.root.querySelectorAll(".fault")) note.remove();
+  for (const control of form.root.querySelectorAll("[aria-invalid]")) control.removeAttribute("aria-invalid");
+  const items = faults.map((fault) => {
+    const words = fault.cause.replace(/`([^`]*)`/g, "“$1”");
+    const field = view === "form" && form.find(fault.place ?? []);
+    if (field) {
+      field.append(element("p", { class: "fault", id: `${field.id}:fault` }, words));
+      field.querySelector(":scope > :is(input, textarea, select)")?.setAttribute("aria-invalid", "true");
+    }
+    const where = field ? "Show me" : view === "yaml" && fault.line && `Line ${fault.line}`;
+    return element("li", {}, words, " ", where && element("button", { type: "button", class: "link", click: () => goTo(fault) }, where));
+  });
+  byId("faults").replaceChildren(...items);
+  numberLines();
+}
+
+function goTo({ place, line }) {
+  if (view === "form") return form.focus(place);
+  const lines = yaml.value.split("\n").slice(0, line);
+  const end = lines.join("\n").length;
+  yaml.focus({ preventScroll: true });
+  yaml.setSelectionRange(end - lines.at(-1).length, end);
+  yaml.previousElementSibling.children[line - 1]?.scrollIntoView({ block: "center" });
+}
+
+function showConflict(conflict) {
+  const panel = byId("conflict");
+  const isNew = panel.hidden;
+  panel.hidden = !conflict;
+  if (!conflict) return;
+  const mine = new Set(yaml.value.split("\n"));
+  panel.querySelector("bdi").textContent = conflict.by;
+  panel.querySelector("pre").replaceChildren(...conflict.source.split("\n").map((line) => element(mine.has(line) ? "span" : "mark", {}, `${line}\n`)));
+  if (isNew) panel.focus();
+}
+
+// The preview: one request at a time, for the newest text.
+
+function refreshPreview() {
+  previewing = previewing.then(async () => {
+    const key = `${variant} ${yaml.value}`;
+    if (key === previewed) return;
+    const reply = await ask("preview", { source: yaml.value, variant });
+    previewed = key;
+    showFaults(reply.faults ?? []);
+    byId("stale").hidden = !reply.faults;
+    if (reply.faults) return;
+    names = reply.names;
+    byId("preview").innerHTML = reply.html;
+    byId("preview").dispatchEvent(new Event("htmx:afterSwap", { bubbles: true })); // sets the maths
+  }).catch((error) => showFaults([{ cause: `No preview: ${error.message}.` }]));
+}
+
+function showVariant(number) {
+  variant = number;
+  refreshPreview();
+}
+
+// Things to insert
+
+function vocabulary() {
+  const { given, steps } = view === "form" ? form.data : {};
+  const typed = [...Object.keys(given ?? {}), ...[steps].flat().map((step) => step?.id)];
+  const own = new Set([...Object.keys(names), ...typed.filter((name) => typeof name === "string")]);
+  return [...[...own].map((name) => ({ kind: "name", name, usage: name, insert: name, about: names[name] })), ...start.vocabulary];
+}
+
+function insert(text, kinds) {
+  const isUsable = lastControl?.checkVisibility() && (view === "yaml" || !kinds || kinds.includes(lastControl.dataset.writes));
+  if (isUsable) return typeInto(lastControl, text);
+  if (!kinds || view === "yaml") return showFaults([{ cause: `Put the cursor where it belongs, and write: ${text}` }]);
+  const control = form.find(["text"]).querySelector("textarea");
+  typeInto(control, `\n\n${text}`, control.value.length, control.value.length);
+}
+
+async function addPicture({ target }) {
+  if (!target.files.length) return;
+  const reply = await ask("image", { image: target.files[0] }).catch((error) => ({ faults: [{ cause: `No picture was added: ${error.message}.` }] }));
+  target.value = "";
+  if (reply.faults) showFaults(reply.faults);
+  else insert(reply.markdown, ["prose"]);
+}
+
+// Leaving
+
+async function isStored() {
+  await saver.flush();
+  return !saver.isBehind && !saver.conflict;
+}
+
+async function publish(event) {
+  event.preventDefault();
+  const [button, state] = ["button", "[role=status]"].map((part) => event.target.querySelector(part));
+  button.disabled = true;
+  state.textContent = "Checking…";
+  try {
+    if (!(await isStored())) throw new Error("the draft is not saved");
+    await previewing;
+    const reply = await ask("publish", { ...Object.fromEntries(new FormData(event.target)), revision: saver.revision });
+    if (reply.url) return location.assign(reply.url);
+    showFaults(reply.faults ?? []);
+    showConflict((saver.conflict = reply.conflict));
+    throw new Error(reply.conflict ? "it was changed elsewhere" : "see the faults above");
+  } catch (error) {
+    state.textContent = `Not published: ${error.message}.`;
+  } finally {
+    button.disabled = false;
+  }
+}
+
+yaml.value = start.source;
+yaml.addEventListener("input", () => {
+  numberLines();
+  saver.changed();
+});
+for (const button of document.querySelectorAll("[data-view]")) button.addEventListener("click", () => switchTo(button.dataset.view));
+byId("writing").addEventListener("focusin", ({ target }) => target.dataset.writes && (lastControl = target));
+byId("another").addEventListener("click", () => showVariant(variant + 1));
+byId("original").addEventListener("click", () => showVariant(0));
+byId("picture").addEventListener("change", addPicture);
+byId("publish").addEventListener("submit", publish);
+byId("try").addEventListener("click", async (event) => {
+  if (!saver.isBehind) return;
+  event.preventDefault();
+  if (await isStored()) location.assign(event.target.href);
+});
+byId("keep-mine").addEventListener("click", () => saver.settle());
+byId("take-theirs").addEventListener("click", async () => {
+  const before = view;
+  await saver.flush();
+  showView("yaml");
+  yaml.value = saver.conflict.source;
+  saver.settle();
+  switchTo(before);
+});
+offerCompletions(byId("writing"), vocabulary);
+const lookUp = offerSearch(byId("look-up"), vocabulary, insert);
+byId("open-look-up").addEventListener("click", lookUp);
+addEventListener("keydown", (event) => {
+  if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  lookUp();
+});
+switchTo("form").then(refreshPreview);
