@@ -78,6 +78,7 @@ def _enqueue(
             update_fields=[*renewed, "confirmed"] if even_if_confirmed else renewed,
             unique_fields=("placement", "student"),
         )
-        platform_ids.add(placement.context.platform_id)
+        if placement.item.is_released:
+            platform_ids.add(placement.context.platform_id)
     for platform_id in platform_ids:
         transaction.on_commit(partial(doorbell.ring, send_grades, platform_id))
