@@ -75,7 +75,7 @@ def _enrol(course: Course, name: str, role: Role, student_id: str = "") -> Membe
     )
     if user.email != email:
         raise ValueError(f"The account {username} is not the demo's. Use another MDEXAM_HOME.")
-    defaults = {"role": role, "is_home": role == Role.STUDENT}
+    defaults = {"role": role, "login": username, "is_home": role == Role.STUDENT}
     return course.memberships.get_or_create(user=user, defaults=defaults)[0]
 
 

@@ -58,6 +58,18 @@ def items_of(course: Course) -> list[GradeItem]:
     )
 
 
+def item_named(items: Sequence[GradeItem], name: str) -> GradeItem:
+    """The one item with this title, in any letter case, or else with this id."""
+    wanted = name.strip().casefold()
+    found = [item for item in items if item.title.casefold() == wanted]
+    found = found or [item for item in items if str(item.pk) == wanted]
+    if len(found) != 1:
+        known = "; ".join(f"{item.pk}: {item.title}" for item in found or items) or "none yet"
+        count = "More than one" if found else "No"
+        raise ValueError(f"{count} item is called {name!r}. Give a number from: {known}.")
+    return found[0]
+
+
 def gradebook_of(items: Sequence[GradeItem], students: Sequence[Student]) -> Gradebook:
     """These students' grades for these items, which share the total among them."""
     shares = shares_of_total(_under_way(items))

@@ -13,6 +13,9 @@ class Student(NamedTuple):
     student_id: str
     username: str
     email: str
+    #: Their username in the LMS and Canvas's number for them, if a class list gave these.
+    login: str = ""
+    canvas_id: str = ""
 
     @classmethod
     def of(cls, user: User) -> Self:
@@ -22,11 +25,17 @@ class Student(NamedTuple):
 def students_of(course: Course, words: str = "") -> list[Student]:
     """The students whose details hold all of `words`, whatever their case and accents."""
     rows = course.memberships.filter(role=Role.STUDENT).values_list(
-        "user", "user__name", "user__student_id", "user__username", "user__email"
+        "user",
+        "user__name",
+        "user__student_id",
+        "user__username",
+        "user__email",
+        "login",
+        "canvas_id",
     )
     students = [
-        Student(pk, name or username, student_id, username, email)
-        for pk, name, student_id, username, email in rows
+        Student(pk, name or username, student_id, username, *others)
+        for pk, name, student_id, username, *others in rows
     ]
     # Not in SQL, where SQLite would fold ASCII alone and each database sorts in its own way.
     if wanted := _folded(words).split():
@@ -35,7 +44,7 @@ def students_of(course: Course, words: str = "") -> list[Student]:
 
 
 def _matches(student: Student, words: list[str]) -> bool:
-    details = _folded(" ".join(student[1:]))
+    details = _folded(" ".join((student.name, student.student_id, student.username, student.email)))
     return all(word in details for word in words)
 
 

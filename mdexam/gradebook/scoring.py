@@ -42,6 +42,15 @@ def grade_of(attempts: Sequence[Grade], scoring: str) -> Grade:
     return Grade(to_hundredths(score), state)
 
 
+def final_score(grade: Grade | None) -> Decimal | None:
+    """The score that may go in a file as a mark: none while it is provisional."""
+    return grade.score if grade and grade.is_final else None
+
+
+def why_no_score(grade: Grade | None) -> str:
+    return str(grade.state.label) if grade else "not attempted"
+
+
 def shares_of_total(items: Iterable[GradeItem]) -> dict[int, Decimal]:
     """By item id, the percentage of the total that each carries. Those with none are left out."""
     weights = {

@@ -8,8 +8,6 @@ from django.contrib import messages
 from django.core.paginator import Page, Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
 
 from grading.models import Submission
@@ -17,6 +15,7 @@ from mdexam.courses.access import INSTRUCTORS, MEMBERS, STAFF, course_view
 from mdexam.courses.models import Membership, Role
 from mdexam.gradebook.book import by_total, gradebook_of, items_of, records_of
 from mdexam.gradebook.export import csv
+from mdexam.gradebook.file_views import attachment, dated_name
 from mdexam.gradebook.free_practice import problems_of, tallies
 from mdexam.gradebook.roll import Student, students_of
 from mdexam.gradebook.scoring import shares_of_total
@@ -112,7 +111,7 @@ def weights(request: HttpRequest, membership: Membership) -> HttpResponse:
 @require_safe
 def download(request: HttpRequest, membership: Membership) -> HttpResponse:
     book = gradebook_of(items_of(membership.course), students_of(membership.course))
-    return _attachment(membership, "grades", csv.write(book))
+    return attachment(dated_name(membership.course, "grades", "csv"), csv.write(book))
 
 
 @course_view(STAFF)
@@ -121,7 +120,7 @@ def download_practice(request: HttpRequest, membership: Membership) -> HttpRespo
     course = membership.course
     problems = problems_of(course)
     content = csv.write_practice(problems, tallies(course, problems, students_of(course)))
-    return _attachment(membership, "practice", content)
+    return attachment(dated_name(course, "practice", "csv"), content)
 
 
 @course_view(STAFF)
@@ -139,12 +138,3 @@ def script(request: HttpRequest, membership: Membership, attempt_id: int) -> Htt
 
 def _page(request: HttpRequest, rows: Sequence[Any]) -> "Page[Any]":
     return Paginator(rows, _PAGE).get_page(request.GET.get("page"))
-
-
-def _attachment(membership: Membership, what: str, content: bytes) -> HttpResponse:
-    name = f"{membership.course.slug}-{what}-{timezone.localdate()}.csv"
-    return HttpResponse(
-        content,
-        content_type="text/csv; charset=utf-8",
-        headers={"Content-Disposition": content_disposition_header(True, name)},
-    )

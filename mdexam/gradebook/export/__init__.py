@@ -1,4 +1,4 @@
-"""The gradebook as a file. A format is a module here, with a `write` function; see `Format`."""
+"""The gradebook as a file. A format is a module here, which has what `Format` lists."""
 
 import pkgutil
 from importlib import import_module
@@ -9,7 +9,15 @@ if TYPE_CHECKING:  # the command lists the formats before Django is set up
 
 
 class Format(Protocol):
+    LABEL: str
+    EXTENSION: str
+    #: What the file is for, or how to import it.
+    ADVICE: str
+
     def write(self, book: "Gradebook") -> bytes: ...
+
+    def warnings(self, book: "Gradebook") -> list[str]:
+        """Who is left out of the file, or may not be recognised, and why."""
 
 
 def format_names() -> list[str]:

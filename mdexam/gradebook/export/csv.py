@@ -7,8 +7,12 @@ from mdexam.gradebook.book import Gradebook, Row
 from mdexam.gradebook.export._delimited import csv_file
 from mdexam.gradebook.free_practice import Problem, Tally
 from mdexam.gradebook.roll import Student
-from mdexam.gradebook.scoring import Grade
+from mdexam.gradebook.scoring import final_score, why_no_score
 from mdexam.templatetags.workbook import marks
+
+LABEL = "CSV"
+EXTENSION = "csv"
+ADVICE = "A row for each student, with the total. Where there is no mark, it says why."
 
 _WHO = ("Name", "Student ID", "Username", "Email")
 
@@ -16,6 +20,10 @@ _WHO = ("Name", "Student ID", "Username", "Email")
 def write(book: Gradebook) -> bytes:
     items = (f"{item.title} (out of {marks(item.max_score)})" for item, _ in book.columns)
     return csv_file([*_WHO, *items, "Total (%)", "Provisional marks"], map(_row, book.rows))
+
+
+def warnings(book: Gradebook) -> list[str]:
+    return []
 
 
 def write_practice(problems: Sequence[Problem], tallies: Iterable[tuple[Student, Tally]]) -> bytes:
@@ -42,16 +50,10 @@ def _row(row: Row) -> list[str]:
     )
     return [
         *_who(row.student),
-        *(_grade(cell.grade) for cell in row.cells),
+        *(marks(final_score(cell.grade)) or why_no_score(cell.grade) for cell in row.cells),
         marks(row.total.percent) if row.total else "",
         "; ".join(provisional),
     ]
-
-
-def _grade(grade: Grade | None) -> str:
-    if grade is None:
-        return "not attempted"
-    return marks(grade.score) if grade.is_final else str(grade.state.label)
 
 
 def _practice_row(student: Student, tally: Tally) -> list[str]:
