@@ -51,7 +51,8 @@ def compile_template(label: str, scope: Scope, shown: Collection[str]) -> Templa
             pieces.append(Text.symbol(chunk.strip("$")))
         elif (named := _NAMED.fullmatch(inside)) and named[1] in shown:
             if named[2]:
-                pieces.append(Text.symbol(named[1]) + Text.words(" = "))
+                name = scope.lettered_as.get(named[1], named[1])
+                pieces.append(Text.symbol(name) + Text.words(" = "))
             pieces.append(named[1])
         else:
             pieces.append(_computed(inside, scope))

@@ -53,6 +53,8 @@ class Scope:
     shorthands: Mapping[str, Expression] = field(default_factory=dict)
     #: Names that exist but may not be used here. They are still no units or constants.
     reserved: frozenset[str] = frozenset()
+    #: Names that a figure letters as another, since their author gave them that symbol.
+    lettered_as: Mapping[str, str] = field(default_factory=dict)
 
     def extended(self, symbols: Mapping[str, Type]) -> Scope:
         return replace(self, symbols={**self.symbols, **symbols})

@@ -7,6 +7,7 @@ from typing import Any
 from question_bank.decoding import decode_text
 from question_bank.maths.formulas import FormulaError, Scope
 from question_bank.maths.parser import KEYWORDS
+from question_bank.maths.symbols import symbol_name
 from question_bank.sheets.context import Context
 from question_bank.sheets.document import MAX_CHARACTERS, read_document
 from question_bank.sheets.errors import SheetError
@@ -88,7 +89,10 @@ def _reserve_names(spec: QuestionSpec, steps: list[StepSpec], context: Context) 
         if name in names or name in _RESERVED:
             raise place.error(f"the name {name} is already taken")
         names.add(name)
-    scope = replace(context.scope, reserved=frozenset(names))
+    letters = {
+        key: spelt for key, given in spec.given.items() if (spelt := symbol_name(given.symbol))
+    }
+    scope = replace(context.scope, reserved=frozenset(names), lettered_as=letters)
     return replace(context, scope=scope, givens=frozenset(spec.given))
 
 
