@@ -30,10 +30,12 @@ def canvas(data, separator=","):
     items = {at: name for at, name in enumerate(header) if at > 4 and not totals.search(name)}
     maxima, students = {}, []
     for row in rows:
+        if set(row) <= {"", "Manual Posting", "Muted"}:
+            continue
         grades = {name: _grade(row[at], ("EX", "N/A"), comma=True) for at, name in items.items()}
         if "Points Possible" in row[0]:
             maxima = grades
-        elif row[0]:
+        else:
             students.append((row[1] or row[2] or row[3] or row[0], grades))
     return maxima, _once_each(students)
 

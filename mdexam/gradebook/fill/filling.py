@@ -87,7 +87,9 @@ def fill_in(
 def _notes(file: LmsFile, item: GradeItem, maximum: Decimal | None) -> list[str]:
     ours, notes = marks(item.max_score), []
     if maximum is None:
-        notes.append(f"The column states no maximum, so the marks are out of {ours}, as here.")
+        notes.append(
+            f"No maximum was found for the column, so the marks are out of {ours}, as here."
+        )
     elif maximum != item.max_score:
         notes.append(f"The marks are scaled from {ours} to {marks(maximum)}.")
     if not item.is_released:

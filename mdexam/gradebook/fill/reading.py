@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -15,6 +16,7 @@ from mdexam.class_lists.tables import Row, Table, TableError, TextFormat, read_t
 
 MOODLE_STAMP = "last downloaded from this course"
 
+_ROWS_TO_POINTS = 2  # in Canvas, the row of posting policies may come first
 _NUMBER = r"\d[\d.,]{0,15}"
 _BLACKBOARD = re.compile(r"\[Total Pts:|\|\s*\d+$", re.IGNORECASE)
 _STATED_MAXIMUM = re.compile(rf"(?:MaxPoints:|\[Total Pts:|\(out of)\s*({_NUMBER})", re.IGNORECASE)
@@ -98,7 +100,7 @@ def read_lms_file(data: bytes) -> LmsFile:
     header = next(row for row in reversed(above) if any(map(str.strip, row.cells)))
     headings = [" ".join(cell.split()) for cell in header.cells]
     lms = _which_lms(headings, layout.columns)
-    points = next((row for row in layout.rows if _is_points_row(row)), Row(0, ()))
+    points = next(filter(_is_points_row, layout.rows[:_ROWS_TO_POINTS]), Row(0, ()))
     columns = [
         GradeColumn(at, heading, _maximum(heading, cell_at(points, at), lms))
         for at, heading in enumerate(headings)
@@ -146,7 +148,7 @@ def _which_lms(headings: Sequence[str], fields: dict[str, int]) -> Lms:
 
 
 def _is_points_row(row: Row) -> bool:
-    return cell_at(row, 0).casefold() == "points possible"
+    return any(cell.casefold().split() == ["points", "possible"] for cell in row.cells)
 
 
 def _takes_marks(heading: str, points: str, lms: Lms) -> bool:
@@ -163,7 +165,9 @@ def _takes_marks(heading: str, points: str, lms: Lms) -> bool:
 
 def _maximum(heading: str, points: str, lms: Lms) -> Decimal | None:
     stated = _STATED_MAXIMUM.search(heading)
-    text = re.sub(r"\s", "", points) or (stated[1] if stated else "")
+    text = "".join(unicodedata.normalize("NFKC", points).split()) or (stated[1] if stated else "")
+    if re.fullmatch(r"\d(\.\d{1,15})?[Ee]\+?0?[0-5]", text):  # as a spreadsheet may save it
+        return Decimal(text) or None
     if not re.fullmatch(_NUMBER, text):
         return None
     # Canvas takes the last mark for the decimal one, whatever follows it.

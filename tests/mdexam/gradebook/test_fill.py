@@ -155,6 +155,12 @@ def test_a_workbook_comes_back_as_csv(midterm):
     assert students == {"ada@example.edu": {"Midterm (Real)": 41.5}}
 
 
+@pytest.mark.parametrize("points", ["20", "2.00E+01", "\uff12\uff10\uff0e0", '"20,00"'])
+def test_a_maximum_is_read_however_it_was_saved(points):
+    text = CANVAS.replace("20.00", points).replace("Points P", "POINTS\u00a0P")
+    assert read_lms_file(text.encode()).column_named("midterm").maximum == 20
+
+
 def test_totals_and_details_are_not_offered():
     assert [each[1:] for each in read_lms_file(CANVAS.encode()).columns] == [
         ("Quiz (7)", 5),
