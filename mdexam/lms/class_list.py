@@ -103,7 +103,7 @@ def _seat_batch(job: Job, context: Context) -> None:
 
 
 def _may_have_account(row: Member, context: Context) -> bool:
-    """Then only they can say, at their first launch; a second account now would split their work."""
+    """Then only they can say, at their first launch; a second account would split their work."""
     issuer = context.platform.issuer
     if row.email and (user := find_user(row.email)):
         return not user.identities.filter(issuer=issuer).exists()

@@ -52,7 +52,7 @@ class Reason(Enum):
 
 
 class RefusalError(Exception):
-    """`detail` is for whoever corrects the set-up. Only `platform`, if known, may frame the page."""
+    """`detail` is for whoever corrects the set-up. Only `platform`, if known, may frame it."""
 
     def __init__(self, reason: Reason, detail: str = "", platform: Platform | None = None) -> None:
         super().__init__(f"{reason.heading}. {detail}")

@@ -96,7 +96,7 @@ def _choose_account(visit: _Visit) -> Identity | HttpResponse:
     request, launch, issuer = visit.request, visit.launch, visit.platform.issuer
     if visit.posted("new-account"):
         return people.confirm_new(issuer, launch.subject, launch, launch.records.person_sourcedid)
-    # The password is asked even of somebody signed in: it may be the last user of a shared computer.
+    # The password is always asked: whoever is signed in may have left a shared computer.
     form = SignInForm(
         request, visit.posted("link-account"), initial={"username": request.user.get_username()}
     )

@@ -27,10 +27,14 @@ def lti_view(view: _View) -> _View:
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
         try:
-            return view(request, **arguments)
+            response = view(request, **arguments)
         except RefusalError as refusal:
             platforms = [refusal.platform] if refusal.platform else Platform.objects.all()
-            return refuse(request, refusal, {host for each in platforms for host in each.hosts})
+            hosts = {host for each in platforms for host in each.hosts}
+            response = refuse(request, refusal, hosts)
+        # An LMS may use a pop-up in place of a frame, and must not be cut off from it.
+        response["Cross-Origin-Opener-Policy"] = "unsafe-none"
+        return response
 
     return guarded
 
