@@ -70,7 +70,9 @@ def _take_turn(lane: Lane, batch: list[int]) -> bool:
     for pk in batch:
         if _marking_needs_the_worker():
             return False
-        delivery = due_deliveries().select_related("placement__item").filter(pk=pk).first()
+        # Read afresh, since the release may have been withdrawn during the last call.
+        row = Delivery.objects.filter(pk=pk, placement__item__is_released=True)
+        delivery = row.select_related("placement__item").first()
         if delivery and not _deliver(lane, delivery):
             return False
         if time.monotonic() > ends:
