@@ -9,6 +9,7 @@ from mdexam.accounts.models import User
 from mdexam.courses.models import Course, Membership
 from mdexam.demo.course import set_up_demo
 from mdexam.demo.scripts import Slip, write_script
+from mdexam.practice.models import PracticeAttempt
 from mdexam.review.queue import Pile, queue_of
 from question_bank.publishing import sync_shipped_bank
 from question_bank.sheets import draw_variant, load_source
@@ -30,7 +31,7 @@ def test_the_demo_has_a_marked_class_and_a_second_run_changes_nothing():
     assert "unreadable" not in verdicts
     queue = queue_of(Course.objects.get())
     assert all(any(row.counts[pile] for row in queue) for pile in Pile)
-    assert len({row.version for row in queue}) <= 12
+    assert PracticeAttempt.objects.values("question").distinct().count() <= 12
     assert Mark.objects.exclude(mistake="").exists()
 
     def everything():
