@@ -48,9 +48,9 @@ def with_form_data(source: str, posted: str) -> str:
     for tree in (_tree(bare, document.data), _node(document.data)):
         merge = _Merge()
         text = _dump(merge.value(tree, shown, wanted, (), ()))
-        if (written := read_document(text, _NAME)).data == plain:
+        if _holds(text, plain):
             break
-    lines = text.split("\n")
+    written, lines = read_document(text, _NAME), text.split("\n")
     kept = [(written.lines.get(merge.moves.get(at, ("",))), each) for at, each in comments.items()]
     for line, block in sorted((each for each in kept if each[0]), reverse=True):
         at = (line or 1) - 1
@@ -178,7 +178,7 @@ def _boxed(data: Any, node: Any) -> Any:
     if not (isinstance(data, dict) and isinstance(node, dict) and len(data) == len(node)):
         return data
     return {
-        key: {_BOX: _LAST_COMMENTS.sub("", _dump(child))}
+        key: {_BOX: _LAST_COMMENTS.sub("", _dump(_faithful(child, value)))}
         if key in BOXED_KEYS and isinstance(value, dict)
         else _boxed(value, child)
         for (key, value), child in zip(data.items(), node.values(), strict=True)
@@ -199,7 +199,8 @@ def _unboxed(value: Any) -> Any:
 def _node(value: Any) -> Any:
     if _is_box(value):
         data = _unboxed(value)
-        return _tree(value[_BOX], data) if isinstance(data, dict | list) else _node(data)
+        is_nested = isinstance(data, dict | list)
+        return _faithful(_tree(value[_BOX], data), data) if is_nested else _node(data)
     if isinstance(value, dict):
         return CommentedMap((key, _node(each)) for key, each in value.items())
     if isinstance(value, list):
@@ -220,12 +221,21 @@ def _yaml() -> YAML:
 def _tree(text: str, data: Any) -> Any:
     """ruamel's tree of a text that `read_document` has passed, and read as `data`."""
     try:
-        tree = _yaml().load(text)
-        if read_document(_dump(tree), _NAME).data == data:
-            return tree
+        return _yaml().load(text)
     except (YAMLError, ValueError, TypeError, KeyError):
-        pass  # such as curly quotes or a tag, which only our own reader takes
-    return _node(data)
+        return _node(data)  # such as for curly quotes or a tag, which only our own reader takes
+
+
+def _faithful(node: Any, data: Any) -> Any:
+    """The node, or a fresh one where ruamel has read it otherwise than `read_document` did."""
+    return node if _holds(_dump(node), data) else _node(data)
+
+
+def _holds(text: str, data: Any) -> bool:
+    try:
+        return bool(read_document(text, _NAME).data == data)
+    except SheetError:
+        return False
 
 
 def _dump(node: Any) -> str:

@@ -11,7 +11,7 @@ Shape: TypeAlias = dict[str, Any]
 
 # Besides these, a key is up front if it is required, holds rows, or has a value.
 _COMMON = {"topic", "given", "require", "label", "from", "to", "by", "ask", "marks", "unit"}
-_COMMON |= {"right", "series", "multiple_of", "yes_if", "model", "states", "reaches"}
+_COMMON |= {"figure", "right", "series", "multiple_of", "yes_if", "model", "states", "reaches"}
 _RARE = {"also", "distractors"}
 _PROSE = {"text", "ask", "show", "note", "say", "hints", "idea"}
 _CONDITIONS = {"require", "possible", "when", "yes_if"}
@@ -83,7 +83,7 @@ def _shape(key: str, schema: dict[str, Any], definitions: dict[str, Any]) -> Sha
         return {"type": "choice", "choices": first["enum"]}
     if types <= {"string", "number", "integer"}:
         is_formula = (first.get("type") == "string" and "number" in types) or key in _CONDITIONS
-        writes = "prose" if key in _PROSE else "series" if key == "series" else ""
+        writes = "prose" if key in _PROSE else key if key in ("series", "topic") else ""
         return {
             "type": "text",
             "numeric": types != {"string"},

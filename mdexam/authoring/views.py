@@ -50,7 +50,9 @@ def editor(request: HttpRequest, membership: Membership, draft_id: int) -> HttpR
     draft = get_object_or_404(drafts_of(membership), pk=draft_id)
     if draft.question:
         draft = draft_for(membership, draft.question)
-    start = {"source": draft.source, "revision": draft.revision, "vocabulary": vocabulary()}
+    topics = visible_questions(membership.course).order_by("topic").values_list("topic", flat=True)
+    words = vocabulary(topics.distinct())
+    start = {"source": draft.source, "revision": draft.revision, "vocabulary": words}
     context = {"membership": membership, "draft": draft, "start": start | form_shapes()}
     return render(request, "authoring/editor.html", context)
 

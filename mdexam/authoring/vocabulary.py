@@ -1,7 +1,7 @@
-"""What the editor can look up and complete: solvers and tables, series, and figure parts."""
+"""What the editor can look up and complete: solvers and tables, series, figure parts, topics."""
 
 import inspect
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from question_bank.figures import FigureSpec
@@ -9,15 +9,22 @@ from question_bank.maths.functions import BUILT_IN
 from question_bank.solvers import all_series, all_solvers
 from question_bank.solvers.reference import signature
 
+_Entry = tuple[str, str, str, str, str]
 
-@cache
-def vocabulary() -> list[dict[str, str]]:
+
+def vocabulary(topics: Iterable[str]) -> list[dict[str, str]]:
     """Each has a `kind`, a `name`, a `usage` to show, what to `insert`, and what it is `about`."""
     keys = ("kind", "name", "usage", "insert", "about")
-    return [dict(zip(keys, entry, strict=True)) for entry in _entries()]
+    entries = (*_library(), *(("topic", topic, topic, topic, "") for topic in topics))
+    return [dict(zip(keys, entry, strict=True)) for entry in entries]
 
 
-def _entries() -> Iterator[tuple[str, str, str, str, str]]:
+@cache
+def _library() -> tuple[_Entry, ...]:
+    return tuple(_entries())
+
+
+def _entries() -> Iterator[_Entry]:
     for name in BUILT_IN:
         yield "function", name, f"{name}( )", f"{name}(", ""
     for name, solver in sorted(all_solvers().items()):

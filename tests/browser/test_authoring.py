@@ -43,7 +43,6 @@ def test_a_pasted_solution_becomes_a_question_on_which_a_student_is_marked(visit
     page.screenshot(path=tmp_path / "fault.png")
     author.audit()
     step.get_by_role("group", name="Mistake 1").get_by_label("Formula").fill("S_y * 2.5")
-    page.locator("#form-view > .record > details > summary").click()
     page.get_by_label("Figure (YAML)").fill(FIGURE)
     expect(preview.locator(".drawing svg")).to_be_visible()
     Image.new("RGB", (60, 20), "grey").save(picture := io.BytesIO(), "PNG")

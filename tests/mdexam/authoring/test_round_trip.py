@@ -95,6 +95,21 @@ def test_changing_a_shared_value_changes_only_the_one():
     assert "# why" in changed
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        "a: {x: “1, 2”, y: 3}\nfigure: {alt: “a, b”}\n",
+        "a: “b: c”\n1: 2020-13-45\n",
+        "a: !!python/object:os.x {b: 1}\nc: !odd 2\n",
+        "a: &s {x: 1}\nb: {<<: *s, y: 2}\nfigure: *s\n",
+    ],
+    ids=range(4),
+)
+def test_yaml_that_ruamel_reads_otherwise_keeps_its_meaning(source):
+    changed = edited(lambda data: data.update(title="New"), source)
+    assert read_document(changed, "q").data == read_document(source, "q").data | {"title": "New"}
+
+
 def test_shipped_questions_survive_having_their_steps_reversed():
     for sheet in shipped_sheets()[::12]:
         changed = edited(lambda data: data["steps"].reverse(), sheet.source)

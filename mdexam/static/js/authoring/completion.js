@@ -11,9 +11,9 @@ const described = ({ usage, kind, about }) => [element("code", {}, usage), eleme
 function wanted(control) {
   const before = control.value.slice(0, control.selectionStart);
   const { writes } = control.dataset;
-  const [, key, rest] = before.match(/\b(part|series): +([\w-]*)$/) ?? [];
+  const [, key, rest] = before.match(/\b(part|series|topic): +([\w-]*)$/) ?? [];
   if (key && writes === "yaml") return { kinds: [key], typed: rest };
-  if (writes === "series") return { kinds: ["series"], typed: before };
+  if (["series", "topic"].includes(writes)) return { kinds: [writes], typed: before };
   const placeholder = before.match(/\{\{ *(\w*)$/);
   if (placeholder) return { kinds: ["name"], typed: placeholder[1] };
   const word = before.match(/[A-Za-z][\w.]*$/)?.[0];

@@ -83,8 +83,9 @@ export class QuestionForm {
       input: () => slot.set(shape.numeric && NUMBER.test(control.value) ? Number(control.value) : control.value || undefined),
     });
     control.value = value;
-    const isWide = isLong || ["formula", "title", "label"].includes(shape.key);
-    return this.field(shape, slot, label, control, slot.place.join() === "text" ? "whole tall" : isWide ? "wide" : "");
+    const isWide = isLong || ["formula", "title"].includes(shape.key);
+    const width = isWide ? "wide" : shape.key === "label" ? "label" : "";
+    return this.field(shape, slot, label, control, slot.place.join() === "text" ? "whole tall" : width);
   }
 
   flag(shape, slot, label) {

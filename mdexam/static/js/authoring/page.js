@@ -163,7 +163,7 @@ async function publish(event) {
     if (reply.url) return location.assign(reply.url);
     showFaults(reply.faults ?? []);
     showConflict((saver.conflict = reply.conflict));
-    throw new Error(reply.conflict ? "it was changed elsewhere" : "see the faults above");
+    throw new Error(reply.conflict ? "it was changed elsewhere" : "mend the faults first");
   } catch (error) {
     state.textContent = `Not published: ${error.message}.`;
   } finally {
