@@ -35,6 +35,7 @@ INSTALLED_APPS = [
     "mdexam.authoring",
     "mdexam.banks",
     "mdexam.lms_delivery",
+    "mdexam.operations",
     "grading",
     "question_bank",
     "django.contrib.auth",
@@ -46,6 +47,7 @@ INSTALLED_APPS = [
     "django_htmx",
 ]
 MIDDLEWARE = [
+    "mdexam.operations.health.probes",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
@@ -57,7 +59,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
 ]
-ROOT_URLCONF = "mdexam.urls"
+ROOT_URLCONF = "mdexam.operations.site_urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
@@ -104,6 +106,9 @@ if _address := os.environ.get("MDEXAM_URL"):
     if _url.scheme == "https":
         SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
         SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+        SECURE_SSL_REDIRECT, SECURE_SSL_HOST = True, _url.netloc.lower()
+        SECURE_HSTS_SECONDS = 365 * 24 * 3600
+        SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
@@ -139,6 +144,7 @@ if _mail_url := os.environ.get("MDEXAM_MAIL_URL"):
 # The database
 
 WEB_THREADS = 4  # in each web process
+QUEUES = ("housekeeping", "jobs", "lms", "marking")
 
 _database: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "db.sqlite3"}
 if _database_url := os.environ.get("DATABASE_URL"):
@@ -151,7 +157,7 @@ if _database_url := os.environ.get("DATABASE_URL"):
     _database["OPTIONS"] = {
         "connect_timeout": 10,
         # A connection for each web thread, and one for each queue of the embedded worker.
-        "pool": {"min_size": 1, "max_size": WEB_THREADS + 4, "timeout": 10},
+        "pool": {"min_size": 1, "max_size": WEB_THREADS + len(QUEUES), "timeout": 10},
         **_database.get("OPTIONS", {}),
     }
 else:
@@ -188,6 +194,11 @@ CELERY_TASK_ROUTES = {
     "mdexam.exams.preparation.draw_ahead": {"queue": "jobs"},
 }
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
+    "clear-sessions": {
+        "task": "mdexam.operations.tasks.clear_sessions",
+        "schedule": 3600.0,
+        "options": {"expires": 3600},
+    },
     "sweep-jobs": {
         "task": "mdexam.jobs.tasks.sweep_jobs",
         "schedule": 5.0,
@@ -219,11 +230,12 @@ CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"json": {"()": "mdexam.operations.logs.JsonFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
         "django.request": {"level": "ERROR"},
+        "multiprocessing": {"handlers": ["stderr"], "propagate": False},  # Celery's process pool
     },
 }

@@ -8,10 +8,12 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
 from mdexam.embedded_worker import embedded_worker
+from mdexam.operations.warming import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mdexam.settings")
 
 application = get_wsgi_application()
+warm_up()
 
 if not settings.CELERY_BROKER_URL:
     _for_life = ExitStack()

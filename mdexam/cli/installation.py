@@ -51,6 +51,14 @@ def upgrade_database() -> None:
 
 
 @contextmanager
+def open_database() -> Iterator[None]:
+    """Start Django, and connect for a block to the database as it is: new, old or current."""
+    start_django()
+    with _connected():
+        yield
+
+
+@contextmanager
 def _connected() -> Iterator[None]:
     """Connect for a block, and leave no connection or pool open after it."""
     try:

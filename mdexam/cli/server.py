@@ -1,5 +1,6 @@
 """Serving the site with Granian."""
 
+import copy
 import errno
 import multiprocessing
 import socket
@@ -65,6 +66,7 @@ def serve(address: Address, greeting: str, *, processes: int = 1, grace: int = 5
         respawn_failed_workers=True,
         workers_kill_timeout=grace,
         log_level=LogLevels.error,
+        log_dictconfig=copy.deepcopy(settings.LOGGING),
     )
     threading.Thread(target=_greet, args=(address, greeting), daemon=True).start()
     server.serve()
@@ -75,7 +77,7 @@ def _greet(address: Address, greeting: str) -> None:
         try:
             with socket.create_connection((address.local_host, address.port)) as probe:
                 # Accepting is not enough: Granian's parent listens for an instant, as a check.
-                probe.sendall(b"HEAD /static/ HTTP/1.0\r\nHost: localhost\r\n\r\n")
+                probe.sendall(b"HEAD /healthz HTTP/1.0\r\nHost: localhost\r\n\r\n")
                 if probe.recv(1):
                     break
         except OSError:

@@ -1,0 +1,1 @@
+"""Running an installation: health, logs, the status page, and backups."""

@@ -1,0 +1,12 @@
+"""Work that a process does once, at its start, so that no student waits for it."""
+
+from importlib import import_module
+
+from django.conf import settings
+
+from question_bank.maths.units import parse_unit
+
+
+def warm_up() -> None:
+    import_module(settings.ROOT_URLCONF)  # and so every view
+    parse_unit("mm")  # builds Pint's registry
