@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 from grading.bank_check import check_sheet
 from grading.models import Source, Submission
 from grading.remarking import Remarking, try_remark
+from mdexam.banks.proving import describe
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.scoring import score_attempts
 from mdexam.jobs.models import Job
@@ -84,11 +85,9 @@ def _record(regrade: Regrade, attempts: list[Attempt], remarkings: dict[int, Rem
 
 def _prove(regrade: Regrade, fixed: QuestionVersion) -> None:
     if faults := check_sheet(fixed.sheet, _PROOF_VARIANTS).faults:
-        lines = (
-            f"Line {each.line}: {each.cause}" + (f" (with {each.data})" if each.data else "")
-            for each in faults
+        raise RegradeError(
+            "\n".join(["The fixed question fails its checks.", *map(describe, faults)])
         )
-        raise RegradeError("\n".join(["The fixed question fails its checks.", *lines]))
     for entry in regrade.part.pool.filter(version=regrade.old_version).exclude(given=None):
         carry_over(StoredVariant(version=entry.version, given=entry.given), fixed, {})
 
