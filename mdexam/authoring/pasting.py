@@ -146,7 +146,7 @@ def _stated(text: str) -> Quantity | None:
         reading = read_quantity(text) if _BARE_NUMBER.match(text) else None
     except UnreadableError:
         return None
-    return reading and Quantity(reading.number, reading.unit or ONE)
+    return Quantity(reading.number, reading.unit or ONE) if reading else None
 
 
 def _add_given(line: _Line, draft: _Draft) -> bool:

@@ -15,8 +15,8 @@ class ImportForm(forms.Form):
         f"up to {MAX_BYTES >> 20} MB.",
     )
 
-    def clean_file(self) -> UploadedFile:
-        file: UploadedFile = self.cleaned_data["file"]
+    def clean_file(self) -> "UploadedFile[bytes]":
+        file: UploadedFile[bytes] = self.cleaned_data["file"]
         if (file.size or 0) > MAX_BYTES:
             raise forms.ValidationError(f"This file is over {MAX_BYTES >> 20} MB. Split it up.")
         return file

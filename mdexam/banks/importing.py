@@ -65,7 +65,7 @@ def plan_of(transfer: Transfer) -> Plan:
     plan = Plan([], [], [])
     passed = transfer.questions.filter(entry__isnull=False).order_by("pk")
     for source, fields in passed.values_list("source", "entry"):
-        entry = Entry(**fields, source=source)
+        entry = Entry(**fields or {}, source=source)
         if entry.slug not in digests:
             plan.new.append(entry)
         else:

@@ -153,7 +153,7 @@ def _read_workbook(data: bytes) -> list[Table]:
             tables = []
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
-                    sheet.reset_dimensions()  # type: ignore[attr-defined]  # often declared wrongly
+                    sheet.reset_dimensions()  # often declared wrongly
                     rows = (
                         Row(line, tuple(_shown(cell.value, cell.number_format) for cell in cells))
                         for line, cells in enumerate(sheet.iter_rows(), start=1)

@@ -68,7 +68,7 @@ def fill(request: HttpRequest, membership: Membership) -> HttpResponse:
         return _choose(request, membership, name, text.encode("latin-1"), sealed)
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid():
-        name, data = form.files["file"].name, form.cleaned_data["file"]
+        name, data = str(form.files["file"]), form.cleaned_data["file"]
         sealed = signing.dumps([name, data.decode("latin-1")], salt=salt, compress=True)
         if len(sealed) < 0.9 * settings.DATA_UPLOAD_MAX_MEMORY_SIZE:
             return _choose(request, membership, name, data, sealed)

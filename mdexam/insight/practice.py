@@ -39,7 +39,7 @@ class _Table:
         for student, question, score, most in rows.iterator():
             students.append(student)
             questions.append(question)
-            shares.append(float(score / most) if most else 0)
+            shares.append(float(score / most) if score and most else 0)
         student_ids, row = np.unique(students, return_inverse=True)
         question_ids, column = np.unique(questions, return_inverse=True)
         self.course = course

@@ -98,20 +98,20 @@ class DeepLinking(Message):
 
 class Launch(Person):
     subject: Identifier = Field(alias="sub")
-    deployment_id: Identifier = Field(alias=f"{CLAIM}deployment_id")
-    version: Text = Field(alias=f"{CLAIM}version")
-    message_type: Text = Field(alias=f"{CLAIM}message_type")
-    target_link_uri: Address = Field("", alias=f"{CLAIM}target_link_uri")
-    roles: list[Text] = Field([], alias=f"{CLAIM}roles")
-    context: _Titled = Field(alias=f"{CLAIM}context")
-    resource_link: _Titled | None = Field(None, alias=f"{CLAIM}resource_link")
-    custom: _Custom = Field(_Custom(), alias=f"{CLAIM}custom")
-    records: _Records = Field(_Records(), alias=f"{CLAIM}lis")
-    grades: _Grades = Field(_Grades(), alias=vocabulary.GRADES_CLAIM)
-    members: _Members = Field(_Members(), alias=vocabulary.MEMBERS_CLAIM)
-    deep_linking: DeepLinking | None = Field(
-        None, alias=f"{vocabulary.DEEP_LINKING_CLAIM}deep_linking_settings"
-    )
+    deployment_id: Annotated[Identifier, Field(alias=f"{CLAIM}deployment_id")]
+    version: Annotated[Text, Field(alias=f"{CLAIM}version")]
+    message_type: Annotated[Text, Field(alias=f"{CLAIM}message_type")]
+    target_link_uri: Annotated[Address, Field(alias=f"{CLAIM}target_link_uri")] = ""
+    roles: Annotated[list[Text], Field(alias=f"{CLAIM}roles")] = []
+    context: Annotated[_Titled, Field(alias=f"{CLAIM}context")]
+    resource_link: Annotated[_Titled | None, Field(alias=f"{CLAIM}resource_link")] = None
+    custom: Annotated[_Custom, Field(alias=f"{CLAIM}custom")] = _Custom()
+    records: Annotated[_Records, Field(alias=f"{CLAIM}lis")] = _Records()
+    grades: Annotated[_Grades, Field(alias=vocabulary.GRADES_CLAIM)] = _Grades()
+    members: Annotated[_Members, Field(alias=vocabulary.MEMBERS_CLAIM)] = _Members()
+    deep_linking: Annotated[
+        DeepLinking | None, Field(alias=f"{vocabulary.DEEP_LINKING_CLAIM}deep_linking_settings")
+    ] = None
 
     @property
     def role(self) -> Role | None:

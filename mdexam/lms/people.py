@@ -1,5 +1,7 @@
 """Accounts for an LMS's people, and their places in a course."""
 
+from typing import Any
+
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.db import transaction
@@ -33,11 +35,12 @@ def new_account(person: Person, student_id: str, usernames: Usernames) -> User:
 @transaction.atomic
 def confirm_new(issuer: str, subject: str, person: Person, student_id: str) -> Identity:
     """Give a first-time visitor an account, or the one that a class list made for them."""
+    if_new: dict[str, Any] = {"user": lambda: new_account(person, student_id, Usernames())}
     identity, _ = Identity.objects.update_or_create(
         issuer=issuer,
         subject=subject,
         defaults={"is_confirmed": True},
-        create_defaults={"user": lambda: new_account(person, student_id, Usernames())},
+        create_defaults=if_new,
     )
     return identity
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import timedelta
+from typing import Annotated
 from urllib.parse import urlsplit
 
 import pydantic
@@ -60,7 +61,9 @@ class _Deployment(Message):
 
 class _Client(_Deployment):
     client_id: Identifier
-    tool: _Deployment = pydantic.Field(_Deployment(), alias=vocabulary.TOOL_CONFIGURATION)
+    tool: Annotated[_Deployment, pydantic.Field(alias=vocabulary.TOOL_CONFIGURATION)] = (
+        _Deployment()
+    )
 
 
 def invite(name: str, host: str) -> str:

@@ -1,24 +1,30 @@
 """Keeping a fix in force for scripts that are marked after it, such as a late hand-in."""
 
 import logging
+from collections.abc import Sequence
 from typing import Any
 
 from grading.models import Submission
-from mdexam.exams.models import AttemptPart
+from mdexam.exams.models import AttemptPart, PoolEntry
 from mdexam.regrade.moving import move_marked
 
 logger = logging.getLogger(__name__)
 
 
-def follow_marks(submission: Submission, **_: Any) -> None:
-    """Receive `marks_changed`. It costs one query unless the script's part has been regraded."""
+def follow_marks(submissions: Sequence[Submission], **_: Any) -> None:
+    """Receive `marks_changed`. It costs one query unless a script's part has been regraded."""
     regraded = AttemptPart.objects.filter(
-        submission=submission, part__regrades__applied_at__isnull=False
+        submission__in=submissions, part__regrades__applied_at__isnull=False
     )
-    if (script := regraded.first()) is None:
-        return
+    parts = dict(regraded.values_list("submission", "part"))
+    for submission in submissions:
+        if submission.pk in parts:
+            _follow(submission, parts[submission.pk])
+
+
+def _follow(submission: Submission, part_id: int) -> None:
     version = submission.variant.version
-    entries = script.part.pool.filter(version__question=version.question_id)
+    entries = PoolEntry.objects.filter(part=part_id, version__question=version.question_id)
     if (entry := entries.first()) and not entries.filter(version=version).exists():
         try:
             move_marked(submission, entry.version)

@@ -54,10 +54,12 @@ def tally(regrade: Regrade) -> Tally:
 def movers(regrade: Regrade) -> QuerySet[Outcome]:
     """Every outcome, from the greatest loss to the greatest gain, and then the unchanged."""
     script = regrade.part.attempt_parts.filter(attempt=OuterRef("attempt")).values("pk")
-    changes: QuerySet[Outcome] = regrade.outcomes.annotate(
-        is_same=Q(after=F("before")), change=_CHANGE, script_id=Subquery(script)
+    changes: QuerySet[Outcome] = (
+        regrade.outcomes.select_related("attempt__student")
+        .annotate(is_same=Q(after=F("before")), change=_CHANGE, script_id=Subquery(script))
+        .order_by("is_same", "change", "pk")
     )
-    return changes.select_related("attempt__student").order_by("is_same", "change", "pk")
+    return changes
 
 
 def left_behind(regrade: Regrade) -> QuerySet[AttemptPart]:

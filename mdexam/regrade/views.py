@@ -61,7 +61,7 @@ def propose(
     entries = PoolEntry.objects.filter(part__question__section__exam__course=membership.course)
     entry = get_object_or_404(entries, pk=entry_id)
     earlier = request.GET.get("from", "")[:18]
-    initial = entry.part.regrades.filter(pk=earlier if earlier.isdecimal() else None)
+    initial = entry.part.regrades.filter(pk=earlier if earlier.isdecimal() else 0)
     form = form_class(
         membership,
         entry,
@@ -84,7 +84,7 @@ def detail(request: HttpRequest, membership: Membership, regrade_id: int) -> Htt
     regrade = _regrade(membership, regrade_id)
     exam, is_dry = regrade.exam, regrade.stage == Regrade.Stage.DRY_RUN
     obstacle = actions.obstacle_to_applying if is_dry else actions.obstacle_to_undoing
-    context = {
+    context: dict[str, object] = {
         "membership": membership,
         "exam": exam,
         "regrade": regrade,

@@ -43,7 +43,7 @@ from question_bank.solvers.series import Multiples, Series
 
 _ALL, _NONE = Decimal(1), Decimal(0)
 _MOST_LISTED = 24
-_LOSSES: dict[type[Step], str] = {
+_LOSSES: dict[type, str] = {
     WrittenStep: "is an essay for a person to mark, since key ideas cannot be looked for",
     DerivationStep: "is an essay for a person to mark, since algebra cannot be checked",
     FormulaStep: "is an essay for a person to mark, since formulas cannot be compared",

@@ -36,7 +36,7 @@ class InviteForm(RoleForm):
     field_order = ("emails",)
 
     def clean_emails(self) -> list[str]:
-        emails = {}
+        emails: dict[str, None] = {}
         for line in self.cleaned_data["emails"].replace(";", ",").splitlines():
             if line := line.strip(", \t"):
                 for _, address in getaddresses([line]):

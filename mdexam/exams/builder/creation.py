@@ -46,7 +46,11 @@ def create_exam_from_paper(course: Course, paper: Paper, title: str = "", **sett
     versions = {each.slug: each.current_version for each in questions if each.current_version}
     if versions.keys() != paper.question_ids:
         raise RefusedError("This paper needs the shipped question bank, which the course lacks.")
-    own = {"slug": paper.id, "instructions": paper.instructions, "time_limit": paper.minutes}
+    own: dict[str, Any] = {
+        "slug": paper.id,
+        "instructions": paper.instructions,
+        "time_limit": paper.minutes,
+    }
     exam = _create(course, title or paper.title, paper=paper.id, **own | settings)
     with editing(exam):
         for position, spec in enumerate(paper.sections):

@@ -1,6 +1,7 @@
 """From a verified launch to the course: whose account, which course, and then in."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from django.contrib import auth, messages
 from django.db import transaction
@@ -131,7 +132,8 @@ def _choose_course(visit: _Visit, identity: Identity) -> Context | HttpResponse:
         return chosen
 
     key = _context_key(visit.platform, visit.launch)
-    return Context.objects.get_or_create(defaults={"course": course}, **key)[0]
+    defaults: dict[str, Any] = {"course": course}  # called only if the row is new
+    return Context.objects.get_or_create(defaults=defaults, **key)[0]
 
 
 @transaction.atomic
