@@ -136,7 +136,9 @@ def _shares(
         written[rows, column] = [not script.is_blank for script in answers]
     for section in sections:
         for columns in section.questions if section.choose else ():
-            shares[np.ix_(np.flatnonzero(~written[:, columns].any(axis=1)), columns)] = np.nan
+            shares[np.ix_(np.flatnonzero(~written[:, columns].any(axis=1)), np.array(columns))] = (
+                np.nan
+            )
     return shares
 
 
