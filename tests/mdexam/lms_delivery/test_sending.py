@@ -329,3 +329,16 @@ def test_any_mix_of_marks_and_faults_ends_on_the_latest_scores(link):
     let_pass(hours=1)
     sweep()
     assert link.column.scores == expected
+
+
+@canvas
+def test_used_up_attempts_do_not_keep_the_grade_out(link, ada):
+    def allow_no_submission(request):
+        if request.bearer and b"new_submission" not in request.body:
+            return Response(422, {"errors": {"message": "No allowed attempts are left"}})
+        return None
+
+    link.lms.fault = allow_no_submission
+    link.mark(ada, 10)
+    sweep()
+    assert held(link, ada) == 50
