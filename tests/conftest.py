@@ -63,7 +63,8 @@ def full_installation(postgres_server, redis_server, installation):
 
 @pytest.fixture(scope="session")
 def chromium_path():
-    names = ("chromium", "chromium-browser", "google-chrome")
+    # The headless shell is the same engine without the window, at a third of the cost.
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None) or missing("Chromium")
 
 
