@@ -71,7 +71,7 @@ def is_rounding(value: float, rights: Sequence[float], tolerance: Tolerance, uni
     """Whether a value is a near miss, or a right one cut to two figures or to a whole number."""
     for right in rights:
         number = right / unit.factor
-        coarse = (float(f"{number:.2g}"), round(number) if abs(number) > 2 else number)
+        coarse = (float(f"{number:.2g}"), round(number, 0) if abs(number) > 2 else number)
         if abs(value - right) <= _NEAR_MISS * tolerance.width(right) or any(
             math.isclose(value / unit.factor, each) for each in coarse
         ):

@@ -20,7 +20,7 @@ _NUMBERING = re.compile(
     r"|[*>#]+|-(?= [^\W\d])) ?",
     re.IGNORECASE,
 )
-_EQUATION_NUMBER = re.compile(r" ?(?:\.{2,}|-{2,}) ?(?:\(?\w{1,3}\)?)?$")
+_EQUATION_NUMBER = re.compile(r" ?(?:(?<!\.)\.{2,}+|(?<!-)-{2,}+) ?(?:\(?\w{1,3}\)?)?$")
 # A wide gap parts two statements only where a new label follows it.
 _WIDE_GAP = re.compile(r"(?<=[\w)%°²³])(?:\t|  )\s*(?=[^\W\d][\w']{0,20} {0,3}=)")
 # So does one space, between a unit and a new label: "σ = 9.8 MPa h = 48 mm".
@@ -40,6 +40,7 @@ _BREAK = re.compile(
 )
 _OPERATOR = re.compile(r"[-+*/^√(]")
 _BOUNDS = frozenset({"<", ">", "<=", ">=", "≤", "≥"})
+_LONGEST_LABEL = 300  # it is searched again at each "and" or comma within it
 
 
 class Lead(Enum):
@@ -112,7 +113,8 @@ def _statements_of(line: str, number: int) -> Iterator[Statement]:
             continue
         text, word = line[start : mark.start()].strip(), mark[0].lower()
         has_value = bool(FIGURE.search(text) or (current.parts and _is_complete(text, link)))
-        if mark["stop"] and not has_value and (word.isalpha() or word == "," or " " in word):
+        may_be_label = not has_value and len(text) < _LONGEST_LABEL
+        if mark["stop"] and may_be_label and (word.isalpha() or word == "," or " " in word):
             continue  # still within a label: "pitch at which tearing and shearing are equal"
         if text:
             current.parts.append(Part(number, link, text))

@@ -38,6 +38,11 @@ _LONG_WORD = re.compile(
     r"\b(?!sqrt|cbrt|sigma|theta|alpha|delta|omega|a?(?:sin|cos|tan))[a-z]{4,} "
 )
 _MAX_TRAILING_WORDS = 6
+# Only with one of these can the unit that is expected make an unknown unit into a known one.
+_MAY_BE_A_REMARK = re.compile(r"[(\[,]|\b[TC]\b")
+# A value among words takes many tries to find. Effort is counted in characters tried.
+_MAX_EFFORT = 200_000
+_EFFORT_OF_A_TRY = 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,14 +110,15 @@ class _Reader:
         self._working = working
         self._names = Names(sheet)
         self._heading = ""
+        self._effort = 0
         self._unsolved: tuple[str, tuple[Arithmetic, ...]] = ("", ())
 
     def read(self) -> Working:
         for statement in self._working.statements:
             if statement.lead is not Lead.COMPARISON:
                 self._statement(statement)
-        if len(self._working.results) > MAX_RESULTS:
-            raise _too_long(f"{MAX_RESULTS:,} results")
+            if len(self._working.results) > MAX_RESULTS or self._effort > _MAX_EFFORT:
+                raise _too_long(f"{MAX_RESULTS:,} results")
         return self._working
 
     def _statement(self, statement: Statement) -> None:
@@ -227,7 +233,8 @@ class _Reader:
         return None
 
     def _quantity(self, text: str) -> QuantityReading | None:
-        for unit in self._units:
+        for unit in self._units if _MAY_BE_A_REMARK.search(text) else [None]:
+            self._effort += _EFFORT_OF_A_TRY + len(text)
             try:
                 return read_quantity(text, unit, decimal_comma=self._decimal_comma)
             except UnreadableError as error:

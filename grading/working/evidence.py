@@ -24,6 +24,7 @@ from question_bank.sheets.steps.quantity import QuantityStep
 SAME_VALUE = Tolerance(relative=0.01)
 
 _NO_FIT = Fit(0, False)
+_LAST_PARTS = 8  # of a chain of equals signs; each one that is looked into has to be parsed
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +116,7 @@ def worked_values(
     result: Result, unit: Unit, data: Mapping[str, float] | None = None
 ) -> Iterator[float]:
     """What a result's last expression comes to in SI, in each unit that it may be worked in."""
-    last = next((part for part in reversed(result.working) if part.is_working), None)
+    last = next((part for part in reversed(result.working[-_LAST_PARTS:]) if part.is_working), None)
     stated = result.reading and result.reading.unit
     units = [stated] if stated and stated.dimension == unit.dimension else []
     factors = dict.fromkeys([*(each.factor for each in (*units, *customary_units(unit))), 1.0])

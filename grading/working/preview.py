@@ -23,6 +23,7 @@ _LINKS |= {"≤": r"\le", "<": "<", ">": ">", ":": r"\colon", ":-": r"\colon"}
 _GREEK = "|".join([*GREEK, *GREEK.values()])
 _SYMBOL = re.compile(rf"({_GREEK}|[A-Za-z])(?:_?(\d+)|_([^\W_]+(?:_[^\W_]+)*)|(?<=[α-ω])([a-z]+))?")
 _WORDS = re.compile(r"[^\W\d_]{3,} [^\W\d_]{2,}|^[^\W\d_]{4,}$")
+_MAX_TYPESET = 12_000  # characters of arithmetic; any more is shown as it was typed
 
 
 def preview_working(sheet: Sheet, text: str, policy: Policy = DEFAULT_POLICY) -> Preview:
@@ -39,10 +40,13 @@ def preview_working(sheet: Sheet, text: str, policy: Policy = DEFAULT_POLICY) ->
     results = {result.source: result for result in working.results}
     symbols = {name_key(name): latex for name, latex in sheet.symbols.items() if "_" in name}
     pieces: dict[int, list[str]] = defaultdict(list)
+    room = _MAX_TYPESET
     for statement in working.statements:
         for part in statement.parts:
             link = _LINKS.get(part.link, "=") or (r"\quad" if pieces[part.line] else "")
-            latex = _part_latex(part, results.get(part), working.arithmetic.get(part), symbols)
+            arithmetic = working.arithmetic.get(part) if room > 0 else None
+            room -= len(part.text) if arithmetic else 0
+            latex = _part_latex(part, results.get(part), arithmetic, symbols)
             pieces[part.line].append(f"{link} {latex}".strip())
     faults = {line: str(error) for _, line, error in working.faults}
     count = len(text.replace("\r\n", "\n").replace("\r", "\n").rstrip().split("\n"))

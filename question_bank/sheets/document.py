@@ -16,6 +16,9 @@ MAX_DEPTH = 20
 MAX_VALUES = 20_000
 
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+# Markdown stops at each of these, and looks far ahead at a bracket. Letters cost it little.
+_SIGN = re.compile(r"[-\n!#$%&*+:<=>@\\\]^_`{|}~]")
+_BRACKET = 10
 _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
 _DECIMAL = re.compile(r"[-+]?[0-9]{0,17}\.[0-9]+")
 
@@ -92,13 +95,14 @@ class _Builder:
             if event.anchor:
                 self._anchors[event.anchor] = value, self._count - before
         if self._count > MAX_VALUES:
-            raise self._error(event, f"the file holds more than {MAX_VALUES:,} values")
+            raise self._error(event, f"the file holds more than {MAX_VALUES:,} values and signs")
         return value
 
     def _content(self, event: Any, place: Place) -> Any:
         self._count += 1
         if isinstance(event, events.ScalarEvent):
             self._count += len(event.value) // 100  # so that aliases cannot multiply a long text
+            self._count += len(_SIGN.findall(event.value)) + _BRACKET * event.value.count("[")
             return event.value if event.style else _plain(event.value)
         if isinstance(event, events.SequenceStartEvent):
             items = enumerate(self._until(events.SequenceEndEvent))
