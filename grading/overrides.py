@@ -93,5 +93,5 @@ def _store(marks: list[Mark]) -> list[Mark]:
     own = Mark.objects.filter(submission=OuterRef("pk")).order_by().values("submission")
     scripts.update(score=own.annotate(total=Sum("score")).values("total"))
     for submission in scripts:
-        marks_changed.send(Submission, submission=submission)
+        marks_changed.send(Submission, submissions=[submission])
     return marks

@@ -83,7 +83,7 @@ def remark(
     submission.policy = policy.as_json() if policy else submission.policy
     submission.save(update_fields=("score", "max_score", "variant", "policy"))
     if changed:
-        marks_changed.send(Submission, submission=submission)
+        marks_changed.send(Submission, submissions=[submission])
     return result
 
 

@@ -1,6 +1,7 @@
 """Marking in the background: every script that is handed in gets exactly one set of marks."""
 
 import logging
+from collections.abc import Collection, Mapping
 from datetime import timedelta
 from decimal import Decimal
 
@@ -14,6 +15,7 @@ from grading.models import Mark, Submission
 from grading.policy import Policy
 from grading.results import Verdict
 from grading.signals import marks_changed
+from grading.time_limit import OutOfTime, time_limit
 
 logger = logging.getLogger(__name__)
 
@@ -26,28 +28,28 @@ CLAIM_LASTS = timedelta(seconds=30)
 MAX_CLAIMS = 3
 """A script that this many workers have died on goes to a person."""
 
+MAX_SECONDS = 20
+"""A script that takes this long to mark goes to a person."""
 
-@shared_task(soft_time_limit=20, time_limit=25)
+
+# The task's own limit kills a worker that is stuck where no signal handler can run.
+@shared_task(time_limit=MAX_SECONDS + 5)
 def mark_submission(submission_id: int) -> None:
     """Mark a queued submission. Any other is left alone, so a repeated task does no harm."""
-    claimed = (
-        _unclaimed()
-        .filter(pk=submission_id)
-        .update(claimed_at=timezone.now(), claims=F("claims") + 1)
-    )
-    if not claimed:
-        return
-    submission = Submission.objects.select_related("variant__version").get(pk=submission_id)
-    if submission.claims > MAX_CLAIMS:
-        logger.error("Marking %s never finished, so it goes to review.", submission)
-        marks = _marks_for_review(submission)
-    else:
-        try:
-            marks = _marks(submission)
-        except Exception:
-            logger.exception("Marking %s failed, so it goes to review.", submission)
-            marks = _marks_for_review(submission)
-    _record(submission, marks)
+    mark_together([submission_id])
+
+
+def mark_together(submission_ids: Collection[int]) -> None:
+    """Mark those that are queued, and record them all in one transaction.
+
+    If the worker dies on one, the sweeper rings for each apart, so the others are not lost with it.
+    """
+    now = timezone.now()
+    if _unclaimed().filter(pk__in=submission_ids).update(claimed_at=now, claims=F("claims") + 1):
+        claimed = Submission.objects.filter(pk__in=submission_ids, claimed_at=now).order_by("pk")
+        _record(
+            {each: _marks_or_review(each) for each in claimed.select_related("variant__version")}
+        )
 
 
 @shared_task
@@ -64,6 +66,18 @@ def sweep_submissions() -> None:
 def _unclaimed() -> QuerySet[Submission]:
     free = Q(claimed_at=None) | Q(claimed_at__lte=timezone.now() - CLAIM_LASTS)
     return Submission.objects.filter(free, status=Submission.Status.QUEUED)
+
+
+def _marks_or_review(submission: Submission) -> list[Mark]:
+    if submission.claims > MAX_CLAIMS:
+        logger.error("Marking %s never finished, so it goes to review.", submission)
+        return _marks_for_review(submission)
+    try:
+        with time_limit(MAX_SECONDS):
+            return _marks(submission)
+    except (Exception, OutOfTime):
+        logger.exception("Marking %s failed, so it goes to review.", submission)
+        return _marks_for_review(submission)
 
 
 def _marks(submission: Submission) -> list[Mark]:
@@ -88,17 +102,25 @@ def _marks_for_review(submission: Submission) -> list[Mark]:
 
 
 @transaction.atomic
-def _record(submission: Submission, marks: list[Mark]) -> None:
-    # A worker that was only slow may finish after the one that took over. The first to write wins.
-    first = Submission.objects.filter(pk=submission.pk, status=Submission.Status.QUEUED).update(
-        status=Submission.Status.MARKED,
-        marked_at=timezone.now(),
-        score=sum(mark.score for mark in marks),
-        max_score=sum(mark.max_score for mark in marks),
-    )
-    if first:
-        for position, mark in enumerate(marks):
+def _record(scripts: Mapping[Submission, list[Mark]]) -> None:
+    recorded = [each for each, marks in scripts.items() if _record_total(each, marks)]
+    for submission in recorded:
+        for position, mark in enumerate(scripts[submission]):
             mark.submission, mark.position = submission, position
-        Mark.objects.bulk_create(marks)
-        submission.refresh_from_db()
-        marks_changed.send(Submission, submission=submission)
+    if recorded:
+        Mark.objects.bulk_create(mark for each in recorded for mark in scripts[each])
+        marks_changed.send(Submission, submissions=recorded)
+
+
+def _record_total(submission: Submission, marks: list[Mark]) -> bool:
+    """A slow worker may finish after the one that took over. The first to write wins."""
+    changes = {
+        "status": Submission.Status.MARKED,
+        "marked_at": timezone.now(),
+        "score": sum(mark.score for mark in marks),
+        "max_score": sum(mark.max_score for mark in marks),
+    }
+    for name, value in changes.items():
+        setattr(submission, name, value)
+    queued = Submission.objects.filter(pk=submission.pk, status=Submission.Status.QUEUED)
+    return bool(queued.update(**changes))

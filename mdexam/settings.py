@@ -75,7 +75,12 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "mdexam.form_renderer.WorkbookRenderer"
 STATIC_URL = "/static/"
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "mdexam.static_files.Storage"},
+}
 WHITENOISE_USE_FINDERS = True  # served from the installed package: there is nothing to collect
+WHITENOISE_MAX_AGE = 600  # so that what an exam's cover page prefetches lasts until the start
 LANGUAGE_CODE = "en-gb"
 TIME_ZONE = "UTC"
 
@@ -86,6 +91,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+SESSION_ENGINE = "mdexam.accounts.sessions"
 LOGIN_URL = "accounts:sign-in"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = LOGIN_URL
@@ -161,6 +167,7 @@ if _database_url := os.environ.get("DATABASE_URL"):
         **_database.get("OPTIONS", {}),
     }
 else:
+    _database["CONN_MAX_AGE"] = None  # opening the file costs more than a save does
     _database["OPTIONS"] = {
         # FULL: an acknowledged answer must outlive a power cut.
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",

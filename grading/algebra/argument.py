@@ -29,8 +29,7 @@ class Move:
 class Argument:
     def __init__(self, step: DerivationStep) -> None:
         self.space = Space(step)
-        self.forms = {each.id: tuple(map(Relation, each.forms)) for each in step.milestones}
-        self._premises = tuple(map(Relation, step.premises))
+        self.forms, self._premises = self.space.forms, self.space.premises
         self._principles = [self.forms[each.id] for each in step.milestones if each.is_principle]
         self._stated: list[Relation] = []
         self._slips: list[Relation] = []

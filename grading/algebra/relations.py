@@ -6,6 +6,7 @@ unknowns are scattered, and then moved back only as far as some chosen equations
 
 import functools
 import re
+import weakref
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -67,6 +68,9 @@ class Relation:
         return evaluator(self._gap)
 
 
+_Sets: TypeAlias = tuple[tuple[Relation, ...], ...]
+
+
 def _size(node: Expression) -> Expression:
     """What the value would be if nothing in it cancelled."""
     match node:
@@ -91,18 +95,40 @@ class Locus:
     tolerance: float = _EXACT
 
 
+class _Given:
+    """A step's own relations, and their loci as they are found. Every script shares them."""
+
+    def __init__(self, step: DerivationStep) -> None:
+        self.premises = tuple(map(Relation, step.premises))
+        self.forms = {each.id: tuple(map(Relation, each.forms)) for each in step.milestones}
+        self.relations = frozenset(self.premises).union(*self.forms.values())
+        #: Each with the work that it took, so that no mark depends on what was marked before.
+        self.loci: dict[_Sets, tuple[Locus, int]] = {}
+
+
+_givens: dict[int, _Given] = {}  # by the step's identity, for as long as it lives
+
+
+def _given_in(step: DerivationStep) -> _Given:
+    if id(step) not in _givens:
+        _givens.setdefault(id(step), _Given(step))
+        weakref.finalize(step, _givens.pop, id(step), None)
+    return _givens[id(step)]
+
+
 class Space:
     """The values that a question's symbols can take. It counts its work, and stops at a limit."""
 
     def __init__(self, step: DerivationStep) -> None:
-        self._unknowns = step.unknowns
+        self._unknowns, self._given = step.unknowns, _given_in(step)
+        self.premises, self.forms = self._given.premises, self._given.forms
         columns = {name: np.array([each[name] for each in step.samples]) for name in step.symbols}
         self._free = {name: each for name, each in columns.items() if name not in step.unknowns}
         true = np.log([columns[name] for name in step.unknowns]).T[None]
         self.model = Locus(true)
         self.anywhere = Locus(true + np.random.default_rng(0).uniform(-0.4, 0.4, true.shape))
         self._work = 0
-        self._loci: dict[tuple[tuple[Relation, ...], ...], Locus] = {}
+        self._loci: dict[_Sets, Locus] = {}
 
     def holds(self, relation: Relation, locus: Locus) -> bool:
         """Whether the relation holds throughout any one of the locus's sets."""
@@ -128,16 +154,24 @@ class Space:
     def where(self, *sets: Sequence[Relation]) -> Locus:
         """For each set of relations, points that satisfy it and are otherwise arbitrary."""
         key = tuple(map(tuple, sets))
+        if key in self._given.loci and key not in self._loci:
+            self._loci[key], work = self._given.loci[key]
+            self._spend(work)
         if key not in self._loci:
-            relations = list(dict.fromkeys(each for chosen in sets for each in chosen))
-            points = np.repeat(self.anywhere.points, len(sets), axis=0)
-            if relations:
-                used = np.array([[each in chosen for each in relations] for chosen in sets])
-                with np.errstate(all="ignore"):
-                    points = self._solve(relations, used[:, None, :], points)
-            tolerance = max((each.tolerance for each in relations), default=_EXACT)
-            self._loci[key] = Locus(points, tolerance)
+            before = self._work
+            self._loci[key] = self._locus(key)
+            if all(map(self._given.relations.issuperset, key)):
+                self._given.loci[key] = self._loci[key], self._work - before
         return self._loci[key]
+
+    def _locus(self, sets: _Sets) -> Locus:
+        relations = list(dict.fromkeys(each for chosen in sets for each in chosen))
+        points = np.repeat(self.anywhere.points, len(sets), axis=0)
+        if relations:
+            used = np.array([[each in chosen for each in relations] for chosen in sets])
+            with np.errstate(all="ignore"):
+                points = self._solve(relations, used[:, None, :], points)
+        return Locus(points, max((each.tolerance for each in relations), default=_EXACT))
 
     def _solve(self, relations: list[Relation], used: NDArray[np.bool_], points: Points) -> Points:
         """Gauss-Newton with the shortest steps, on every set and sample at once."""

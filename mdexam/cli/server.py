@@ -15,6 +15,8 @@ from granian.log import LogLevels
 
 from mdexam.cli.errors import CommandError
 
+_MOST_CONNECTIONS = 16_000
+
 
 @dataclass(frozen=True)
 class Address:
@@ -62,6 +64,8 @@ def serve(address: Address, greeting: str, *, processes: int = 1, grace: int = 5
         port=address.port,
         workers=processes,
         blocking_threads=settings.WEB_THREADS,
+        # This counts idle connections too, and each browser in a room keeps up to six.
+        backpressure=_MOST_CONNECTIONS,
         websockets=False,
         respawn_failed_workers=True,
         workers_kill_timeout=grace,

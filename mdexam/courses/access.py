@@ -5,15 +5,19 @@ from functools import wraps
 from typing import Any, Concatenate
 from urllib.parse import urlsplit
 
+from django.conf import settings
+from django.contrib import auth
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
 from django.utils import timezone
+from django.utils.crypto import constant_time_compare
 from django.views.decorators.cache import never_cache
 from django_htmx.http import HttpResponseClientRedirect
 
 from mdexam.courses.models import Membership, Role
+from mdexam.prepared import Prepared
 
 MEMBERS = frozenset(Role)
 STAFF = frozenset({Role.ASSISTANT, Role.INSTRUCTOR})
@@ -34,13 +38,12 @@ def course_view(roles: frozenset[Role]) -> Callable[[_MemberView], _View]:
         @never_cache
         @wraps(view)
         def guarded(request: HttpRequest, course: str, **arguments: Any) -> HttpResponse:
-            if not request.user.is_authenticated:
+            if membership := _plainly_signed_in(request, course):
+                request.user = membership.user
+            elif not request.user.is_authenticated:
                 return _to_sign_in(request)
-            membership = get_object_or_404(
-                Membership.objects.select_related("course", "user"),
-                course__slug=course,
-                user=request.user.pk,
-            )
+            elif not (membership := _memberships.first(course, request.user.pk)):
+                raise Http404
             if membership.role not in roles:
                 raise PermissionDenied
             with timezone.override(membership.course.time_zone):
@@ -49,6 +52,24 @@ def course_view(roles: frozenset[Role]) -> Callable[[_MemberView], _View]:
         return guarded
 
     return decorate
+
+
+@Prepared
+def _memberships(course: str, user_id: int) -> QuerySet[Membership]:
+    members = Membership.objects.select_related("course", "user")
+    return members.filter(course__slug=course, user=user_id)
+
+
+def _plainly_signed_in(request: HttpRequest, course: str) -> Membership | None:
+    """Find the user with the membership, in one query. Any doubt is left for Django to settle."""
+    session = request.session
+    if session.get(auth.BACKEND_SESSION_KEY) not in settings.AUTHENTICATION_BACKENDS:
+        return None
+    found = _memberships.first(course, int(session.get(auth.SESSION_KEY, 0)))
+    if found is None or not found.user.is_active:
+        return None
+    proof = session.get(auth.HASH_SESSION_KEY, "")
+    return found if constant_time_compare(proof, found.user.get_session_auth_hash()) else None
 
 
 def _to_sign_in(request: HttpRequest) -> HttpResponse:

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from django.db import transaction
 
 from mdexam.exams.models import Accommodation, Attempt, Exam
+from mdexam.prepared import Prepared
 
 GRACE = timedelta(seconds=10)
 """Time for the last keystrokes to cross a slow network."""
@@ -46,8 +47,13 @@ class Terms:
         return self.closes_at is not None and now >= self.closes_at + self.late
 
 
+_accommodations = Prepared(
+    lambda exam, student: Accommodation.objects.filter(exam=exam, student=student)
+)
+
+
 def terms_for(exam: Exam, student_id: int) -> Terms:
-    return Terms.of(exam, exam.accommodations.filter(student=student_id).first())
+    return Terms.of(exam, _accommodations.first(exam.pk, student_id))
 
 
 def is_writable(attempt: Attempt, now: datetime) -> bool:

@@ -17,6 +17,7 @@ from grading.models import Mode, Submission
 from mdexam.courses.models import Membership, Role
 from mdexam.exams.models import Attempt, AttemptPart, Exam, Part, PoolEntry
 from mdexam.exams.sitting.entries import limits_of
+from mdexam.prepared import Prepared
 from question_bank.models import StoredVariant
 from question_bank.sheets import draw_variants
 
@@ -62,14 +63,13 @@ def undrawn(exam: Exam, digest: str) -> QuerySet[Membership]:
 
 def paper_digest(exam: Exam) -> str:
     """It changes with anything that a draw depends on."""
-    facts = _entries(exam).values_list("part", "part__free_working", "version", "given")
-    return sha256(repr(list(facts)).encode()).hexdigest()
+    return sha256(repr(_facts_of_draw(exam.pk)).encode()).hexdigest()
 
 
 def draw_papers(exam: Exam, count: int) -> list[Paper]:
     """Raises VariantError if a question yields no data."""
     pools: dict[Part, list[PoolEntry]] = defaultdict(list)
-    for entry in _entries(exam).select_related("part", "version"):
+    for entry in _entries(exam.pk).select_related("part", "version"):
         pools[entry.part].append(entry)
     supplies = {entry: _variants(entry, count) for pool in pools.values() for entry in pool}
     return [
@@ -108,8 +108,13 @@ def _script(attempt: Attempt, part: Part, variant: StoredVariant) -> AttemptPart
     )
 
 
-def _entries(exam: Exam) -> QuerySet[PoolEntry]:
-    return PoolEntry.objects.filter(part__question__section__exam=exam).order_by("pk")
+def _entries(exam_id: int) -> QuerySet[PoolEntry]:
+    return PoolEntry.objects.filter(part__question__section__exam=exam_id).order_by("pk")
+
+
+@Prepared
+def _facts_of_draw(exam_id: int) -> QuerySet[PoolEntry, tuple[object, ...]]:
+    return _entries(exam_id).values_list("part", "part__free_working", "version", "given")
 
 
 def _out_of_date(exam: Exam, digest: str) -> QuerySet[Attempt]:

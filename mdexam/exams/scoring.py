@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.urls import reverse
 
 from grading.models import Mark, Submission
@@ -15,6 +16,7 @@ from grading.results import Verdict
 from mdexam.exams.models import Attempt, AttemptPart, Exam, Part
 from mdexam.gradebook.models import Result, State
 from mdexam.gradebook.results import record_results
+from mdexam.prepared import Prepared
 
 _ZERO = Decimal(0)
 _STORED_PLACES = Decimal("0.0001")
@@ -32,9 +34,14 @@ class Total:
 
 def parts_of(exam: Exam) -> list[Part]:
     """The paper in order, each part with its question and section."""
-    parts = Part.objects.filter(question__section__exam=exam).select_related("question__section")
+    return _parts(exam.pk)
+
+
+@Prepared
+def _parts(exam_id: int) -> QuerySet[Part]:
+    parts = Part.objects.filter(question__section__exam=exam_id).select_related("question__section")
     levels = ("question__section__", "question__", "")
-    return list(parts.order_by(*(level + key for level in levels for key in ("position", "id"))))
+    return parts.order_by(*(level + key for level in levels for key in ("position", "id")))
 
 
 def share_of(score: Decimal | None, max_score: Decimal | None) -> Decimal:
@@ -86,20 +93,34 @@ def score_attempts(exam: Exam, attempts: Iterable[Attempt]) -> None:
     _score(exam, list(chosen.select_for_update(no_key=True).order_by("pk")))
 
 
-def follow_marks(submission: Submission, **_: Any) -> None:
+def follow_marks(submissions: Iterable[Submission], **_: Any) -> None:
     """Receive `marks_changed`.
 
     Workers that finish parts of one attempt at once take its lock in turn, and read the other
     parts only then. So the last of them sees every mark.
     """
-    holding = Attempt.objects.filter(parts__submission=submission, status=Attempt.Status.HANDED_IN)
-    for attempt in holding.select_for_update(of=("self",), no_key=True):
+    scripts = AttemptPart.objects.filter(submission__in=submissions)
+    holding = Attempt.objects.filter(
+        pk__in=scripts.values("attempt"), status=Attempt.Status.HANDED_IN
+    )
+    for attempt in holding.select_for_update(no_key=True).order_by("pk"):
         if _is_marked(attempt):
-            _score(Exam.objects.select_related("course", "item").get(pk=attempt.exam_id), [attempt])
+            _score(_exams(attempt.exam_id)[0], [attempt])
 
 
 def _is_marked(attempt: Attempt) -> bool:
-    return not attempt.parts.exclude(submission__status=Submission.Status.MARKED).exists()
+    return not _unmarked(attempt.pk)
+
+
+@Prepared
+def _unmarked(attempt_id: int) -> QuerySet[AttemptPart]:
+    scripts = AttemptPart.objects.filter(attempt=attempt_id)
+    return scripts.exclude(submission__status=Submission.Status.MARKED)
+
+
+@Prepared
+def _exams(exam_id: int) -> QuerySet[Exam]:
+    return Exam.objects.filter(pk=exam_id).select_related("course", "item")
 
 
 def _score(exam: Exam, attempts: list[Attempt]) -> None:

@@ -1,5 +1,6 @@
 """Work that a process does once, at its start, so that no student waits for it."""
 
+import gc
 from importlib import import_module
 
 from django.conf import settings
@@ -10,3 +11,4 @@ from question_bank.maths.units import parse_unit
 def warm_up() -> None:
     import_module(settings.ROOT_URLCONF)  # and so every view
     parse_unit("mm")  # builds Pint's registry
+    gc.freeze()  # all this lives as long as the process, so collections need not walk it

@@ -101,11 +101,11 @@ def update_grades(practice_set: PracticeSet, student_id: int | None = None) -> N
 
 
 @receiver(marks_changed)
-def _on_marks_changed(submission: Submission, **_: object) -> None:
-    attempts = PracticeAttempt.objects.filter(submission=submission)
-    practice_set = PracticeSet.objects.filter(attempts__in=attempts, item__isnull=False).first()
-    if practice_set:
-        update_grades(practice_set, submission.student_id)
+def _on_marks_changed(submissions: Iterable[Submission], **_: object) -> None:
+    attempts = PracticeAttempt.objects.filter(submission__in=submissions)
+    for student_id, pk in attempts.values_list("submission__student", "pk"):
+        if graded := PracticeSet.objects.filter(attempts=pk, item__isnull=False).first():
+            update_grades(graded, student_id)
 
 
 def _of_varying_steps(versions: Iterable[QuestionVersion]) -> Q:

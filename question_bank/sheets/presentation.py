@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
-from question_bank.figures import Drawing
+from question_bank.figures import Drawing, Figure
+from question_bank.maths.quantities import Quantity
 from question_bank.sheets.prose import GIVEN_FIGURES, block_html, inline_html
 from question_bank.sheets.steps.base import Step
 from question_bank.sheets.variants import Variant
@@ -40,16 +42,20 @@ class Presentation:
 def present(variant: Variant, *, draw: bool = True) -> Presentation:
     """The question. Its figure is the slow part, and is left out unless `draw`."""
     sheet, data = variant.sheet, variant.data
-    values = {name: quantity.si for name, quantity in data.items()}
     return Presentation(
         text_html=block_html(sheet.text, data),
-        figure=sheet.figure.draw(values, data) if draw and sheet.figure else None,
+        figure=_drawing(sheet.figure, tuple(data.items())) if draw and sheet.figure else None,
         data=tuple(
             Datum(given.label, given.symbol, data[name].pretty(GIVEN_FIGURES))
             for name, given in sheet.givens.items()
         ),
         prompts=tuple(_prompt(step, variant) for step in sheet.asked),
     )
+
+
+@lru_cache(maxsize=128)  # a question with fixed data has one drawing for the whole class
+def _drawing(figure: Figure, data: tuple[tuple[str, Quantity], ...]) -> Drawing:
+    return figure.draw({name: quantity.si for name, quantity in data}, dict(data))
 
 
 def _prompt(step: Step, variant: Variant) -> Prompt:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 import nh3
 from markdown_it import MarkdownIt
@@ -72,12 +73,17 @@ def fill(text: str, quantities: Mapping[str, Quantity]) -> str:
 
 def block_html(text: str, quantities: Mapping[str, Quantity]) -> str:
     """Paragraphs of safe HTML. Maths is left as LaTeX in elements of class `math`."""
-    return _CLEANER.clean(_MARKDOWN.render(fill(text, quantities))) if text else ""
+    return _html(fill(text, quantities), inline=False) if text else ""
 
 
 def inline_html(text: str, quantities: Mapping[str, Quantity]) -> str:
     """One line of safe HTML."""
-    return _CLEANER.clean(_MARKDOWN.renderInline(fill(text, quantities)))
+    return _html(fill(text, quantities), inline=True)
+
+
+@lru_cache(maxsize=512)  # most of a question's wording is the same for a whole class
+def _html(text: str, *, inline: bool) -> str:
+    return _CLEANER.clean(_MARKDOWN.renderInline(text) if inline else _MARKDOWN.render(text))
 
 
 def plain_text(text: str, quantities: Mapping[str, Quantity]) -> str:

@@ -5,7 +5,7 @@ database says that it waits for a lock. So the order is forced, and nothing rest
 """
 
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from threading import Event
 from unittest.mock import patch
 
@@ -17,6 +17,7 @@ from grading.tasks import mark_submission
 from mdexam.exams import scoring
 from mdexam.exams.models import Attempt
 from mdexam.exams.sitting import closing, saving, starting
+from mdexam.prepared import Prepared
 from tests.classroom import Classroom
 from tests.exam_hall import age, set_exam
 from tests.processes import wait_for
@@ -78,7 +79,8 @@ def double_submit(room):
 
 def save_against_expiry(room):
     """The verdict on an answer that was acknowledged as time ran out."""
-    attempt, selected = _started(room)
+    attempt, _ = _started(room)
+    member = room.course.memberships.get(user=attempt.student_id)
     script = attempt.parts.get()
     edit = saving.Edit(script=script.pk, entry="sigma", text="1 MPa", writer="a", number=1)
 
@@ -91,7 +93,7 @@ def save_against_expiry(room):
     age(attempt, minutes=61)
     with patch.object(saving, "is_writable", lambda attempt, _: attempt.status == "open"):
         save, _ = race(
-            lambda: saving.save_changes(selected, saving.Changes(edits=[edit])),
+            lambda: saving.save_changes(member, attempt.pk, saving.Changes(edits=[edit])),
             expire,
             pause_after=(saving, "is_writable"),
         )
@@ -113,11 +115,17 @@ def run(source):
     room = Classroom("design", source)
     outcomes = {}
     for scenario in (double_start, double_submit, save_against_expiry, two_workers):
-        for locks in (nullcontext(), patch.object(QuerySet, "select_for_update", _unlocked)):
+        for locks in (nullcontext(), _without_locks()):
             with locks:
                 outcomes.setdefault(scenario.__name__, []).append(scenario(room))
     return outcomes
 
 
-def _unlocked(queryset, **_):
-    return queryset.all()
+@contextmanager
+def _without_locks():
+    # A prepared query would keep the lock that it was compiled with.
+    with (
+        patch.object(QuerySet, "select_for_update", lambda queryset, **_: queryset.all()),
+        patch.object(Prepared, "__call__", lambda query, *ids: list(query._build(*ids))),
+    ):
+        yield

@@ -28,7 +28,8 @@ def room(db, tie_rod_source):
 def heard():
     scores = []
 
-    def listen(submission, **_):
+    def listen(submissions, **_):
+        (submission,) = submissions
         assert connection.savepoint_ids, "sent outside the change's transaction"
         assert submission.score == sum(mark.score for mark in submission.marks.all())
         scores.append(submission.score)

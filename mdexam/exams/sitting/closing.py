@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from grading import doorbell
 from grading.models import Submission
-from grading.tasks import mark_submission
+from grading.tasks import MAX_SECONDS, mark_together
 from mdexam.exams.deadlines import is_late, is_writable, refresh_deadlines
 from mdexam.exams.models import Attempt, Exam
 from mdexam.exams.scoring import result_of
@@ -51,14 +51,13 @@ def close_expired() -> None:
                 _close(exam, expired, by_server=True, backlog=len(ids))
 
 
-@shared_task
+@shared_task(time_limit=2 * MAX_SECONDS)
 def mark_attempt(attempt_id: int) -> None:
     """One ring for a whole paper. The marking sweeper picks up any script that this leaves."""
     waiting = Submission.objects.filter(
         exam_part__attempt=attempt_id, status=Submission.Status.QUEUED
     )
-    for submission_id in waiting.values_list("pk", flat=True):
-        mark_submission(submission_id)
+    mark_together(list(waiting.values_list("pk", flat=True)))
 
 
 def _close(exam: Exam, attempts: Sequence[Attempt], *, by_server: bool, backlog: int = 0) -> None:

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from django.contrib import messages
 from django.db.models import F, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
@@ -14,7 +14,9 @@ from mdexam.courses.models import Membership, Role
 from mdexam.exams.deadlines import Terms
 from mdexam.exams.models import Accommodation, Attempt, Exam
 from mdexam.exams.release import marks_visible
+from mdexam.exams.sitting.prefetching import exam_page_files
 from mdexam.exams.sitting.starting import Candidacy, StartError, start_attempt
+from mdexam.prepared import Prepared
 
 STUDENTS = frozenset({Role.STUDENT})
 
@@ -42,6 +44,7 @@ def cover(request: HttpRequest, membership: Membership, exam_id: int) -> HttpRes
         "exam": exam,
         "candidacy": Candidacy.of(exam, membership.user_id),
         "marks_visible": marks_visible(exam),
+        "files_to_come": exam_page_files(),
     }
     return render(request, "exams/sitting/cover.html", context)
 
@@ -49,7 +52,9 @@ def cover(request: HttpRequest, membership: Membership, exam_id: int) -> HttpRes
 @course_view(STUDENTS)
 @require_POST
 def start(request: HttpRequest, membership: Membership, exam_id: int) -> HttpResponse:
-    exam = get_object_or_404(_exams(membership), pk=exam_id)
+    if not (exam := _published.first(membership.course_id, exam_id)):
+        raise Http404
+    exam.course = membership.course
     meant = request.POST.get("number", "")[:6]
     try:
         attempt = start_attempt(
@@ -62,6 +67,12 @@ def start(request: HttpRequest, membership: Membership, exam_id: int) -> HttpRes
         messages.error(request, str(error))
         return redirect("exams:cover", membership.course.slug, exam.pk)
     return redirect("exams:sit", membership.course.slug, attempt.pk)
+
+
+@Prepared
+def _published(course_id: int, exam_id: int) -> QuerySet[Exam]:
+    exams = Exam.objects.filter(course=course_id, is_published=True)
+    return exams.filter(pk=exam_id).select_related("item")
 
 
 def _exams(membership: Membership) -> QuerySet[Exam]:

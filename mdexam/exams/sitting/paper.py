@@ -1,6 +1,6 @@
 """An attempt's paper as it is being written. Nothing here holds a key or a hint."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import ClassVar, NamedTuple
@@ -70,7 +70,7 @@ def scripts_of(attempt: Attempt) -> QuerySet[AttemptPart]:
     return scripts.order_by(*(level + key for level in _LEVELS for key in ("position", "id")))
 
 
-def outline(scripts: QuerySet[AttemptPart]) -> list[SetSection]:
+def outline(scripts: Iterable[AttemptPart]) -> list[SetSection]:
     questions = (
         SetQuestion(question, list(its))
         for question, its in groupby(scripts, lambda script: script.part.question)

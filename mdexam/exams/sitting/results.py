@@ -21,8 +21,8 @@ from mdexam.exams.mock_rules import withholds_key
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.release import marks_visible, solutions_visible
 from mdexam.exams.scoring import penalty_of, share_of, total
+from mdexam.exams.sitting.finding import find_own_attempt
 from mdexam.exams.sitting.paper import outline, scripts_of
-from mdexam.exams.sitting.writing import own_attempt
 from mdexam.workbook.drafts import Line, draft_of
 from mdexam.workbook.scripts import script_of
 
@@ -45,7 +45,7 @@ class _PlainLine:
 def result(
     request: HttpRequest, membership: Membership, attempt_id: int, question_id: int = 0
 ) -> HttpResponse:
-    attempt = get_object_or_404(own_attempt(membership, attempt_id))
+    attempt = find_own_attempt(membership, attempt_id)
     if is_writable(attempt, timezone.now()):
         return redirect("exams:sit", membership.course.slug, attempt.pk)
     context: dict[str, Any] = {"membership": membership, "attempt": attempt}

@@ -10,9 +10,12 @@ from django.utils import timezone
 from pydantic import BaseModel, Field
 
 from grading.models import Submission
+from mdexam.courses.models import Membership
 from mdexam.exams.deadlines import is_writable
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.sitting.entries import Limit, Revision, Standing, standing_of
+from mdexam.exams.sitting.finding import own_attempt
+from mdexam.prepared import Prepared
 from question_bank.models import QuestionVersion
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")  # PostgreSQL refuses these in JSON
@@ -39,15 +42,26 @@ class Changes(BaseModel):
 
 def locked(attempts: QuerySet[Attempt]) -> Attempt:
     """The one attempt, held against every other write until the transaction ends."""
-    return attempts.select_for_update(of=("self",), no_key=True).get()
+    return _locking(attempts).get()
 
 
-def save_changes(attempts: QuerySet[Attempt], changes: Changes) -> tuple[Attempt, list[Outcome]]:
-    """Store changes to the one attempt selected. Each edit has an outcome, if it is in time."""
-    if not (changes.edits or changes.flags):
-        return attempts.get(), []
+@Prepared
+def _held(student_id: int, course_id: int, attempt_id: int) -> QuerySet[Attempt]:
+    own = own_attempt(student_id, course_id, attempt_id)
+    return _locking(own.only("status", "deadline", "exam__late_minutes"))
+
+
+def _locking(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+    return attempts.select_for_update(of=("self",), no_key=True)
+
+
+def save_changes(
+    member: Membership, attempt_id: int, changes: Changes
+) -> tuple[Attempt, list[Outcome]]:
+    """Store changes to the member's own attempt. Each edit has an outcome, if it is in time."""
     with transaction.atomic():
-        attempt = locked(attempts)
+        if not (attempt := _held.first(member.user_id, member.course_id, attempt_id)):
+            raise Attempt.DoesNotExist
         now = timezone.now()
         if not is_writable(attempt, now):
             return attempt, []
@@ -64,13 +78,16 @@ def _flag(attempt: Attempt, flags: Mapping[int, bool]) -> None:
         attempt.parts.filter(part__question__in=questions).update(is_flagged=value)
 
 
-def _write(attempt: Attempt, edits: Sequence[Edit]) -> tuple[list[Outcome], bool]:
-    rows = (
-        attempt.parts.filter(pk__in={edit.script for edit in edits})
-        .annotate(answers=F("submission__answers"))
-        .values("pk", "submission", "entries", "revisions", "answers")
+@Prepared
+def _scripts(attempt_id: int) -> QuerySet[AttemptPart, Any]:
+    scripts = AttemptPart.objects.filter(attempt=attempt_id)
+    return scripts.values(
+        "pk", "submission", "entries", "revisions", answers=F("submission__answers")
     )
-    scripts = {row["pk"]: _Script(row) for row in rows}
+
+
+def _write(attempt: Attempt, edits: Sequence[Edit]) -> tuple[list[Outcome], bool]:
+    scripts = {row["pk"]: _Script(row) for row in _scripts(attempt.pk)}
     outcomes = [
         scripts[edit.script].take(edit) if edit.script in scripts else _NO_SUCH_ENTRY
         for edit in edits

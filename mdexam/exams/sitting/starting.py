@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import ceil
+from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
@@ -18,11 +20,25 @@ from mdexam.exams.preparation import draw_papers, paper_digest, store_papers
 from mdexam.exams.scoring import result_of
 from mdexam.gradebook.models import State
 from mdexam.gradebook.results import record_results
+from mdexam.prepared import Prepared
 from mdexam.review.phrasings import policy_for
 from question_bank.sheets import VariantError
 
 FREE_GUESSES = 5
 GUESS_WAIT = timedelta(minutes=1)
+
+
+@Prepared
+def _attempts(exam_id: int, student_id: int) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(exam=exam_id, student=student_id).order_by("number")
+
+
+@Prepared
+def _reworded_questions(course_id: int, attempt_id: int) -> QuerySet[Any, int]:
+    scripts = Submission.objects.filter(exam_part__attempt=attempt_id)
+    phrasings = Course(pk=course_id).phrasings
+    reworded = phrasings.filter(question__in=scripts.values("variant__version__question"))
+    return reworded.values_list("question", flat=True)
 
 
 class StartError(Exception):
@@ -40,7 +56,9 @@ class Candidacy:
 
     @classmethod
     def of(cls, exam: Exam, student_id: int) -> "Candidacy":
-        attempts = list(exam.attempts.filter(student=student_id).order_by("number"))
+        attempts = _attempts(exam.pk, student_id)
+        for attempt in attempts:
+            attempt.exam = exam
         return cls(exam, terms_for(exam, student_id), attempts, timezone.now())
 
     @property
@@ -79,7 +97,9 @@ def start_attempt(
     `number` is the attempt that the student meant, so that an old form cannot spend another.
     """
     with transaction.atomic():
-        list(Membership.objects.filter(pk=membership.pk).select_for_update(no_key=True))
+        list(
+            Membership.objects.filter(pk=membership.pk).select_for_update(no_key=True).values("pk")
+        )
         candidacy = Candidacy.of(exam, membership.user_id)
         if running := candidacy.running:
             return running
@@ -133,8 +153,7 @@ def _open(attempt: Attempt, candidacy: Candidacy, course: Course) -> None:
     # The policy is the one in force now, not at the draw.
     scripts = Submission.objects.filter(exam_part__attempt=attempt)
     scripts.update(policy=course.policy.as_json())
-    reworded = course.phrasings.filter(question__in=scripts.values("variant__version__question"))
-    for question in set(reworded.values_list("question", flat=True)):
+    for question in set(_reworded_questions(course.pk, attempt.pk)):
         policy = policy_for(course, question).as_json()
         scripts.filter(variant__version__question=question).update(policy=policy)
     exam = candidacy.exam

@@ -4,9 +4,8 @@ from http import HTTPStatus
 from typing import Any
 
 from django.core.exceptions import BadRequest
-from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
@@ -16,9 +15,16 @@ from grading.models import WORKING
 from mdexam.courses.access import MEMBERS, course_view
 from mdexam.courses.models import Membership
 from mdexam.exams.deadlines import is_writable
-from mdexam.exams.models import Attempt, AttemptPart
+from mdexam.exams.models import Attempt
 from mdexam.exams.sitting.closing import hand_in_attempt
 from mdexam.exams.sitting.entries import Limit, field_of
+from mdexam.exams.sitting.finding import (
+    find_own_attempt,
+    open_script,
+    own_attempt,
+    scripts_in_paper,
+    scripts_in_question,
+)
 from mdexam.exams.sitting.paper import ExamDraft, doubts_in, outline, scripts_of
 from mdexam.exams.sitting.saving import Changes, save_changes
 from mdexam.workbook.drafts import preview_entry
@@ -26,20 +32,14 @@ from mdexam.workbook.working import page_of
 from question_bank.handbook import sections
 
 
-def own_attempt(membership: Membership, attempt_id: int) -> QuerySet[Attempt]:
-    """Selects the attempt, if it is the member's own and has begun."""
-    own = Attempt.objects.filter(student=membership.user_id, exam__course=membership.course_id)
-    return own.filter(pk=attempt_id).exclude(status=Attempt.Status.PREPARED).select_related("exam")
-
-
 @course_view(MEMBERS)
 @require_safe
 def sit(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
     """The frame of the exam. Its questions are fetched one at a time, so a start is cheap."""
-    attempt = get_object_or_404(own_attempt(membership, attempt_id))
+    attempt = find_own_attempt(membership, attempt_id)
     if not is_writable(attempt, timezone.now()):
         return redirect("exams:result", membership.course.slug, attempt.pk)
-    paper = outline(scripts_of(attempt))
+    paper = outline(scripts_in_paper(attempt.pk))
     filled = {each.question.pk: each.filled for section in paper for each in section.questions}
     context = {
         "membership": membership,
@@ -55,8 +55,8 @@ def sit(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpRe
 def question(
     request: HttpRequest, membership: Membership, attempt_id: int, question_id: int
 ) -> HttpResponse:
-    scripts = scripts_of(_being_written(membership, attempt_id)).filter(part__question=question_id)
-    drafts = [ExamDraft.of(each) for each in scripts.select_related("submission__variant__version")]
+    attempt = _being_written(membership, attempt_id)
+    drafts = [ExamDraft.of(each) for each in scripts_in_question(attempt.pk, question_id)]
     if not drafts:
         raise Http404
     revisions = {
@@ -78,11 +78,16 @@ def handbook(request: HttpRequest, membership: Membership) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 def save(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
     """POST stores changes. GET only tells the time, and renews a lost CSRF cookie."""
-    attempts = own_attempt(membership, attempt_id)
     if request.method == "GET":
-        return _tell_time(request, get_object_or_404(attempts))
+        return _tell_time(
+            request, find_own_attempt(membership.user_id, membership.course_id, attempt_id)
+        )
     try:
-        attempt, outcomes = save_changes(attempts, Changes.model_validate_json(request.body))
+        changes = Changes.model_validate_json(request.body)
+        if changes.edits or changes.flags:
+            attempt, outcomes = save_changes(membership, attempt_id, changes)
+        else:
+            attempt, outcomes = find_own_attempt(membership, attempt_id), []
     except ValidationError as error:
         fault = error.errors()[0]
         where = ".".join(map(str, fault["loc"])) or "the request"
@@ -96,12 +101,8 @@ def save(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpR
 @require_POST
 def preview(request: HttpRequest, membership: Membership, script_id: int) -> HttpResponse:
     """How an entry would be read. Nothing is stored, and no variant is solved."""
-    own = AttemptPart.objects.filter(
-        attempt__student=membership.user_id,
-        attempt__exam__course=membership.course_id,
-        attempt__status=Attempt.Status.OPEN,
-    )
-    script = get_object_or_404(own.select_related("submission__variant__version"), pk=script_id)
+    if not (script := open_script.first(membership.user_id, membership.course_id, script_id)):
+        raise Http404
     entry, text = request.POST.get("entry", ""), request.POST.get("text", "").replace("\r\n", "\n")
     if entry not in script.entries or len(text) > Limit(*script.entries[entry]).length:
         raise BadRequest("This part has no such entry, or the text is too long for it.")
@@ -136,7 +137,7 @@ def check(request: HttpRequest, membership: Membership, attempt_id: int) -> Http
 @require_POST
 def hand_in(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
     try:
-        attempt = hand_in_attempt(own_attempt(membership, attempt_id))
+        attempt = hand_in_attempt(own_attempt(membership.user_id, membership.course_id, attempt_id))
     except Attempt.DoesNotExist:
         raise Http404 from None
     return JsonResponse({"clock": _clock(attempt)})
@@ -148,7 +149,10 @@ def _tell_time(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 
 
 def _being_written(membership: Membership, attempt_id: int) -> Attempt:
-    return get_object_or_404(own_attempt(membership, attempt_id), status=Attempt.Status.OPEN)
+    attempt = find_own_attempt(membership, attempt_id)
+    if attempt.status != Attempt.Status.OPEN:
+        raise Http404
+    return attempt
 
 
 def _clock(attempt: Attempt) -> dict[str, Any]:

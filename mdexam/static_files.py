@@ -1,0 +1,11 @@
+"""The static files, whose addresses are worked out once: a page names dozens."""
+
+from functools import cache
+
+from django.contrib.staticfiles.storage import StaticFilesStorage
+
+
+class Storage(StaticFilesStorage):
+    @cache  # noqa: B019 - there is one storage, and it lives as long as the process
+    def url(self, name: str | None) -> str:  # type: ignore[override]
+        return super().url(name)

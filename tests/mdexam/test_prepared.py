@@ -1,0 +1,66 @@
+from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
+
+import pytest
+from django.contrib.sessions.models import Session
+from django.db import connection
+from django.utils import timezone
+
+from mdexam.courses.models import Membership
+from mdexam.prepared import Prepared
+from tests.classroom import Classroom, signed_in
+
+
+@pytest.fixture
+def room(db, tie_rod_source):
+    return Classroom("design", tie_rod_source)
+
+
+def students(slug, user):
+    members = Membership.objects.filter(course__slug=slug, user=user, role="student")
+    return members.select_related("course", "user")
+
+
+def test_it_gives_the_rows_that_the_queryset_gives(room, django_assert_num_queries):
+    members = [room.enrol(), room.enrol("instructor"), room.enrol()]
+    prepared = Prepared(students)
+    for slug in ("design", "other", "' OR 1 = 1 --", "%s"):
+        for user in (*(each.user_id for each in members), 0):
+            assert prepared(slug, user) == list(students(slug, user))
+    assert prepared("design", 10**30) == []
+    with django_assert_num_queries(1):
+        found = prepared.first("design", members[2].user_id)
+        assert (found.course, found.user) == (room.course, members[2].user)
+
+
+def test_each_thread_uses_its_own_connection(transactional_db, room):
+    members, prepared = [room.enrol() for _ in range(8)], Prepared(students)
+    prepared("design", 0)
+
+    def find(member):
+        try:
+            return prepared.first("design", member.user_id)
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(4) as threads:
+        assert list(threads.map(find, members)) == members
+
+
+def test_an_argument_that_is_changed_on_its_way_is_refused(db):
+    with pytest.raises(ValueError, match="Argument 1"):
+        Prepared(lambda pk: Membership.objects.filter(pk=pk + 1))(1)
+
+
+@pytest.mark.parametrize("change", ["password", "deactivated", "expired"])
+def test_the_quick_way_into_a_course_refuses_a_lapsed_session(room, change):
+    member = room.enrol()
+    client, page = signed_in(member), room.url("exams:list")
+    assert client.get(page).status_code == 200
+    if change == "password":
+        member.user.set_password("another one altogether")
+    member.user.is_active = change != "deactivated"
+    member.user.save()
+    if change == "expired":
+        Session.objects.update(expire_date=timezone.now() - timedelta(seconds=1))
+    assert client.get(page).url.startswith("/sign-in/")
