@@ -56,14 +56,17 @@ class PostgresServer:
         )
         assert made.returncode == 0, made.stderr
 
-    def start(self):
-        command = [self._programs / "postgres", "-D", "data", "-F", "-k", ""]
+    def start(self, *, durable=False):
+        command = [self._programs / "postgres", "-D", "data", "-k", "", "-c", f"fsync={durable}"]
         command += ["-h", "127.0.0.1", "-p", self._port]
         self._process = Process(command, self._folder / "postgres.log", **self._options)
         self._process.wait_to_print("ready to accept connections")
 
     def stop(self):
         self._process.stop(signal.SIGINT)  # its "fast" shutdown, which waits for no client
+
+    def crash(self):
+        self._process.stop(signal.SIGQUIT)  # no checkpoint, so the next start replays its log
 
     def remove(self):
         self.stop()

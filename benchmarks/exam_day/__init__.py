@@ -1,0 +1,1 @@
+"""A class sits a paper against the real server. See docs/performance.md."""
