@@ -117,6 +117,9 @@ def _create_tables(manifest: Manifest) -> None:
     every = executor.migration_plan(executor.loader.graph.leaf_nodes())
     plan = [step for step in every if (step[0].app_label, step[0].name) in manifest.migrations]
     executor.migrate(manifest.migrations, plan=plan)
+    if connection.vendor == "postgresql":
+        # Adding a foreign key made it immediate, and the tables are loaded in no special order.
+        _execute("SET CONSTRAINTS ALL DEFERRED")
     # A migration may have made rows, which the archive has too.
     _execute(*(f"DELETE FROM {connection.ops.quote_name(name)}" for name in manifest.tables))
 
