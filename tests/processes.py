@@ -8,6 +8,7 @@ import subprocess
 import sys
 import textwrap
 import time
+from contextlib import contextmanager
 
 import pytest
 
@@ -72,6 +73,14 @@ class Process:
         """Signal the whole group, as Ctrl-C does, and return the exit status."""
         os.killpg(self._popen.pid, signal.SIGINT)
         return self._popen.wait(timeout=60)
+
+    @contextmanager
+    def paused(self):
+        os.killpg(self._popen.pid, signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            os.killpg(self._popen.pid, signal.SIGCONT)
 
     def kill(self):
         if self._popen.returncode is None:  # once reaped, its id may be another's

@@ -1,5 +1,7 @@
 """From a draft to its marks: saving, handing in, the task and the sweeper."""
 
+import contextlib
+import signal
 import socket
 from datetime import timedelta
 from decimal import Decimal
@@ -140,6 +142,20 @@ def test_a_marker_that_fails_sends_every_step_to_review(draft, monkeypatch, capl
     tasks.mark_submission(draft.pk)
     assert marks(draft) == [("sigma", "review", 0, 1), ("d_req", "review", 0, 2)]
     assert "ZeroDivisionError" in caplog.text
+
+
+def test_a_marker_that_forgives_errors_is_still_stopped_in_time(draft, monkeypatch):
+    def endless(*arguments):
+        for _ in range(3):
+            with contextlib.suppress(Exception):
+                signal.raise_signal(signal.SIGALRM)
+        return marked_against(*arguments)
+
+    marked_against = Submission.marked_against
+    monkeypatch.setattr(Submission, "marked_against", endless)
+    hand_in(draft, RIGHT)
+    tasks.mark_submission(draft.pk)
+    assert marks(draft) == [("sigma", "review", 0, 1), ("d_req", "review", 0, 2)]
 
 
 def test_a_script_that_keeps_killing_workers_goes_to_review(draft):
