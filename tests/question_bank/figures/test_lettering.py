@@ -1,18 +1,13 @@
 """Labels are placed by an estimate of their size. Here a real browser measures them."""
 
-import shutil
-
-import pytest
+from playwright.sync_api import sync_playwright
 
 from question_bank.figures.text import Text
 
-CHROMIUM = shutil.which("chromium")
 MEASURE = "[...document.querySelectorAll('text')].map(text => text.getComputedTextLength())"
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
-def test_estimated_widths_hold_in_a_browser(draw):
-    playwright = pytest.importorskip("playwright.sync_api")
+def test_estimated_widths_hold_in_a_browser(draw, chromium_path):
     cases = [
         ("sigma_max", " = −123.4 MPa"),
         ("W_p", " = 1.2 × 10⁶ N·mm"),
@@ -25,8 +20,8 @@ def test_estimated_widths_hold_in_a_browser(draw):
         draw(f"parts: [{{part: text, at: [0, 0], label: '${name}${words}'}}]").svg
         for name, words in cases
     )
-    with playwright.sync_playwright() as driver:
-        tab = driver.chromium.launch(executable_path=CHROMIUM).new_page()
+    with sync_playwright() as driver:
+        tab = driver.chromium.launch(executable_path=chromium_path).new_page()
         tab.set_content(page)
         measured = tab.evaluate(MEASURE)
     for (name, words), width in zip(cases, measured, strict=True):
