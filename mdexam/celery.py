@@ -2,7 +2,8 @@
 
 import os
 
-from celery import Celery
+from celery import Celery, Task, signals
+from django.db import connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mdexam.settings")
 
@@ -10,6 +11,13 @@ app = Celery("mdexam")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 app.set_default()  # otherwise only the thread that imported this module would find it
+
+
+@signals.task_postrun.connect
+def _return_connections(sender: Task, **_: object) -> None:
+    """The pool tests a connection before it lends it again, so a database restart does no harm."""
+    if not sender.request.is_eager:
+        connections.close_all()
 
 
 def queue_names() -> list[str]:
