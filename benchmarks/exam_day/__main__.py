@@ -11,6 +11,7 @@ import signal
 import sys
 import time
 from argparse import ArgumentParser, Namespace
+from itertools import count
 
 from benchmarks.exam_day.browser import Browser
 from benchmarks.exam_day.candidate import SAVE_EVERY, Candidate, Room
@@ -26,7 +27,8 @@ MOST_MEGABYTES = 2000
 
 _LEAD = 4  # seconds from setting the deadline to the first start
 _PATIENCE = 180  # seconds after the deadline at which the run gives up
-_SIGN_INS, _SIGN_IN_LANES = 16, 8
+_SAMPLE_EVERY = 5  # seconds
+_SIGN_INS, _SIGN_IN_LANES = 12, 4
 
 
 def parse_arguments() -> Namespace:
@@ -53,13 +55,15 @@ async def sit_exam(site: Site, room: Room, usage: Usage, seconds: float) -> floa
             for place, seat in enumerate(seats)
         )
     )
-    marked_after = math.inf
+    marked_after, ticks = math.inf, count()
     while time.time() < deadline + _PATIENCE and not (sitting.done() and marked_after < math.inf):
-        await asyncio.sleep(2)
-        await asyncio.to_thread(usage.sample)
+        await asyncio.sleep(1)
+        if next(ticks) % _SAMPLE_EVERY == 0:
+            await asyncio.to_thread(usage.sample)
         is_due = time.time() > deadline and marked_after == math.inf
         if is_due and await asyncio.to_thread(site.marked) == len(seats):
             marked_after = time.time() - deadline
+    usage.sample()
     await asyncio.wait_for(sitting, 1)
     return marked_after
 
@@ -70,7 +74,8 @@ async def sign_in_rate(port: int, plan: Plan) -> float:
 
     async def lane(first: int) -> None:
         for seat in seats[first::_SIGN_IN_LANES]:
-            browser, form = Browser(port), {"username": seat.username, "password": plan.password}
+            browser = Browser(port, timeout=_PATIENCE)
+            form = {"username": seat.username, "password": plan.password}
             await browser.post("/sign-in/", form, 302)
             browser.close()
 

@@ -32,7 +32,8 @@ class Reply(NamedTuple):
 
 
 class Browser:
-    def __init__(self, port: int, session: str = "") -> None:
+    def __init__(self, port: int, session: str = "", timeout: float = _TIMEOUT) -> None:
+        self._timeout = timeout
         self._port, self._token = port, get_random_string(32)
         self._common = (
             f"Host: {HOST}:{port}\r\nAccept-Encoding: gzip, br\r\n"
@@ -78,7 +79,7 @@ class Browser:
             self._idle.pop()[1].close()
 
     async def _ask(self, request: bytes, expect: int) -> Reply:
-        async with asyncio.timeout(_TIMEOUT):
+        async with asyncio.timeout(self._timeout):
             reply = await self._send(request)
         if reply.status != expect:
             raise ReplyError(f"status {reply.status}")
