@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("mdexam.accounts.urls")),
     path("", include("mdexam.courses.urls")),
     path("", include("mdexam.handbook.urls")),
+    path("", include("mdexam.operations.urls")),
     path("courses/<slug:course>/", include("mdexam.practice.urls")),
     path("courses/<slug:course>/exams/", include("mdexam.exams.urls")),
     path("courses/<slug:course>/mocks/", include("mdexam.exams.mock_urls")),

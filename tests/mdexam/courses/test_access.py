@@ -156,6 +156,7 @@ ROUTES = {
     "audit:log": ("get", None, STAFF, 403),
 }
 OUTSIDE_COURSES = {
+    "operations:status",
     "accounts:account",
     "accounts:forgotten",
     "accounts:set-password",
