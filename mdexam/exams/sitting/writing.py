@@ -79,9 +79,7 @@ def handbook(request: HttpRequest, membership: Membership) -> HttpResponse:
 def save(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
     """POST stores changes. GET only tells the time, and renews a lost CSRF cookie."""
     if request.method == "GET":
-        return _tell_time(
-            request, find_own_attempt(membership.user_id, membership.course_id, attempt_id)
-        )
+        return _tell_time(request, find_own_attempt(membership, attempt_id))
     try:
         changes = Changes.model_validate_json(request.body)
         if changes.edits or changes.flags:
