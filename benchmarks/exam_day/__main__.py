@@ -64,7 +64,10 @@ async def sit_exam(site: Site, room: Room, usage: Usage, seconds: float) -> floa
         if is_due and await asyncio.to_thread(site.marked) == len(seats):
             marked_after = time.time() - deadline
     usage.sample()
-    await asyncio.wait_for(sitting, 1)
+    try:
+        await asyncio.wait_for(sitting, 1)
+    except TimeoutError:
+        room.errors["some students were still waiting when the run gave up"] += 1
     return marked_after
 
 

@@ -4,6 +4,7 @@ import copy
 import errno
 import multiprocessing
 import socket
+import sys
 import threading
 import time
 from dataclasses import dataclass
@@ -57,6 +58,7 @@ def serve(address: Address, greeting: str, *, processes: int = 1, grace: int = 5
     Granian waits even for a browser's idle connection, so all are cut after `grace` seconds.
     """
     multiprocessing.set_start_method("spawn", force=True)  # a fork would share open connections
+    _allow_connections()
     server = Granian(
         "mdexam.wsgi:application",
         interface=Interfaces.WSGI,
@@ -74,6 +76,15 @@ def serve(address: Address, greeting: str, *, processes: int = 1, grace: int = 5
     )
     threading.Thread(target=_greet, args=(address, greeting), daemon=True).start()
     server.serve()
+
+
+def _allow_connections() -> None:
+    """A process may often open only 1,024 files unless it asks, and a large room needs more."""
+    if sys.platform == "linux":
+        import resource
+
+        _, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (most, most))
 
 
 def _greet(address: Address, greeting: str) -> None:
