@@ -1,5 +1,6 @@
 """A little of `benchmarks.fuzz`, and the inputs with which it has found faults."""
 
+import math
 import random
 
 import pytest
@@ -10,7 +11,15 @@ from grading.checks import model_answers
 from grading.marking import mark_script
 from grading.reading.working import read_working
 from grading.working import mark_working, preview_working
-from question_bank.sheets import SheetError, find_sheet, load_source, make_variant, paper_variant
+from question_bank.exchange.importing import read_bank
+from question_bank.sheets import (
+    SheetError,
+    find_sheet,
+    load_source,
+    make_variant,
+    paper_variant,
+    present,
+)
 
 BENDING = "B.M. = 5000 x 5000/4 = 6.25e6 Nmm"
 
@@ -62,3 +71,24 @@ def test_data_that_overflow_in_a_steps_own_unit_are_marked():
 def test_a_text_too_thick_with_markdown_is_refused(tie_rod_source, run):
     with pytest.raises(SheetError, match="more than 20,000 values and signs"):
         load_source(tie_rod_source.replace("A round", run * 60_000))
+
+
+def test_a_page_full_of_sums_does_not_hide_a_labelled_result():
+    page = "".join(f"√(50² + 50²) = 70.7{n}\n" for n in range(590)) + BENDING
+    variant = paper_variant(find_sheet("impact-beam"))
+    assert mark_working(variant, page).steps["M"].verdict == "correct"
+
+
+def test_a_gift_question_too_thick_with_markdown_is_left_out_alone():
+    text = f"[markdown]Steel is magnetic.{{T#No#{'true_' * 39_000}}}\n\n::Fatigue::Explain it.{{}}"
+    bundle = read_bank(text.encode(), "bank.gift")
+    assert list(bundle.questions) == ["general/fatigue.yaml"]
+    assert "more than 10,000 signs" in str(bundle.report)
+
+
+def test_a_board_has_a_finite_scale_for_any_data():
+    variant = make_variant(find_sheet("shaft-two-pulleys"), {"L": "1e308 mm"})
+    boards = [x.control for x in present(variant, draw=False).prompts if x.kind == "moments"]
+    ticks = [at for board in boards for at, _ in board.scale.ticks]
+    assert ticks
+    assert all(map(math.isfinite, ticks))

@@ -128,15 +128,21 @@ class Arithmetic:
         named = own if re.search(r"[^\W\d]", self._plain) else ()
         return (*(x for x in map(float, _NUMBER.findall(self._plain)) if 0 < x < 1e100), *named)
 
+    @cached_property
+    def _number(self) -> float | None:
+        """What it comes to, if it has no names. Every step of the sheet may ask."""
+        try:
+            return read_number(self.text, decimal_comma=self.decimal_comma)
+        except UnreadableError:
+            return None
+
     def values(self, data: Mapping[str, float] | None = None) -> list[float]:
         """What it comes to: on the numbers as typed, and in SI.
 
         Names that the student has not defined are taken from `data`, in SI, if that is given.
         """
-        try:
-            return [read_number(self.text, decimal_comma=self.decimal_comma)]
-        except UnreadableError:
-            pass
+        if self._number is not None:
+            return [self._number]
         own = {name: value for name, value in self.names.items() if value}
         typed = {name: value.number for name, value in own.items()}
         in_si = {**(data or {}), **{name: value.value for name, value in own.items()}}

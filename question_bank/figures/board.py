@@ -65,7 +65,7 @@ class Scale:
         >>> Scale.holding(28), Scale.holding(28).snap
         (Scale(reach=40.0), 0.5)
         """
-        size = 1.1 * abs(size) or 1
+        size = min(1e100, max(1e-100, 1.1 * abs(size) or 1))  # so that its ticks are finite
         power = 10.0 ** math.floor(math.log10(size))
         return cls(next(each * power for each in _ROUND_REACHES if each * power >= size))
 

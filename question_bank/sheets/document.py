@@ -53,6 +53,11 @@ def read_document(text: str, name: str) -> Document:
         raise SheetError(cause, name, mark.line + 1 if mark else 1) from None
 
 
+def count_signs(text: str) -> int:
+    """What a text costs to render as Markdown, in the units of `MAX_VALUES`."""
+    return len(_SIGN.findall(text)) + _BRACKET * text.count("[")
+
+
 def _advice(problem: str) -> str:
     if "mapping values" in problem or "expected ','" in problem:
         return " (put quotes round text that has a colon, a comma or a bracket)"
@@ -102,7 +107,7 @@ class _Builder:
         self._count += 1
         if isinstance(event, events.ScalarEvent):
             self._count += len(event.value) // 100  # so that aliases cannot multiply a long text
-            self._count += len(_SIGN.findall(event.value)) + _BRACKET * event.value.count("[")
+            self._count += count_signs(event.value)
             return event.value if event.style else _plain(event.value)
         if isinstance(event, events.SequenceStartEvent):
             items = enumerate(self._until(events.SequenceEndEvent))

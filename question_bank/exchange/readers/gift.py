@@ -9,9 +9,11 @@ from question_bank.exchange.readers import answers, quantities
 from question_bank.exchange.readers.answers import Answer, StepData
 from question_bank.exchange.readers.drafts import Draft, Entry, UnfitError, category_path, number
 from question_bank.exchange.readers.markup import Rich
+from question_bank.sheets.document import count_signs
 
 MAX_LINES = 500_000
 MAX_CHARACTERS = 200_000
+MAX_SIGNS = 10_000
 
 # An escaped character waits as a private one, so that no rule takes it for syntax.
 _HIDDEN = {character: chr(0xE010 + index) for index, character in enumerate("\\:#={}~n")}
@@ -60,6 +62,8 @@ def _blocks(text: str) -> Iterator[tuple[int, str, str]]:
 def _fill(body: str, tags: list[str], draft: Draft) -> None:
     if len(body) > MAX_CHARACTERS:
         raise UnfitError(f"it is longer than {MAX_CHARACTERS:,} characters")
+    if count_signs(body.translate(_SHOWN)) > MAX_SIGNS:
+        raise UnfitError(f"it has more than {MAX_SIGNS:,} signs of Markdown or HTML")
     draft.tags = tags
     before, opening, rest = body.partition("{")
     inside, closing, after = rest.partition("}")
