@@ -73,8 +73,9 @@ def test_a_text_too_thick_with_markdown_is_refused(tie_rod_source, run):
         load_source(tie_rod_source.replace("A round", run * 60_000))
 
 
-def test_a_page_full_of_sums_does_not_hide_a_labelled_result():
-    page = "".join(f"√(50² + 50²) = 70.7{n}\n" for n in range(590)) + BENDING
+@pytest.mark.parametrize("line", ["√(50² + 50²) = 70.7", "18.46×10³ + 151.15×1"])
+def test_a_page_full_of_sums_does_not_hide_a_labelled_result(line):
+    page = "".join(f"{line}{n}\n" for n in range(590)) + BENDING
     variant = paper_variant(find_sheet("impact-beam"))
     assert mark_working(variant, page).steps["M"].verdict == "correct"
 
@@ -92,3 +93,10 @@ def test_a_board_has_a_finite_scale_for_any_data():
     ticks = [at for board in boards for at, _ in board.scale.ticks]
     assert ticks
     assert all(map(math.isfinite, ticks))
+
+
+def test_a_value_may_be_named_by_an_underscore_alone():
+    page = f"_= 6.575 mm\nd = dc/0.8 = 8.218 mm\n{BENDING}"
+    variant = paper_variant(find_sheet("impact-beam"))
+    assert preview_working(variant.sheet, page).readable
+    assert mark_working(variant, page).steps["M"].verdict == "correct"

@@ -96,7 +96,7 @@ def _spellings(symbols: frozenset[str]) -> Mapping[str, str]:
     spellings = {}
     for name in sorted(symbols):
         parts = _PART.findall(name)
-        if len(parts) > 4:
+        if not 0 < len(parts) <= 4:
             continue
         for forms in itertools.product(*({part, GREEK.get(part, part)} for part in parts)):
             base, *subscripts = forms

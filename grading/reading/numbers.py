@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 
 from grading.reading.errors import UnreadableError, several_values
 from grading.reading.numerals import NUMERAL, out_of_range, read_numeral
@@ -94,6 +95,7 @@ def split_number(text: str) -> tuple[str, str]:
     return text[:end], text[end:].strip()
 
 
+@lru_cache(maxsize=4)  # a line of free working is read for each step in turn
 def read_number(text: str, *, decimal_comma: bool = False) -> float:
     """The value of a text that is all number, such as the first part from `split_number`.
 
