@@ -287,6 +287,9 @@ def test_another_courses_instructor_finds_nothing(room, route, tie_rod_source):
     request = visit(signed_in(elsewhere.enrol("instructor")), room, route, room.enrol())
     assert request().status_code == 404
     if ROUTES[route][1]:
+        # A route for students alone refuses the role before it looks for the thing.
+        if "instructor" not in ROUTES[route][2] and ROUTES[route][3] == 403:
+            request = visit(signed_in(elsewhere.enrol()), room, route, room.enrol())
         assert request(via=elsewhere).status_code == 404
 
 
