@@ -92,6 +92,5 @@ def _store(marks: list[Mark]) -> list[Mark]:
     scripts = Submission.objects.filter(pk__in=[mark.submission_id for mark in marks])
     own = Mark.objects.filter(submission=OuterRef("pk")).order_by().values("submission")
     scripts.update(score=own.annotate(total=Sum("score")).values("total"))
-    for submission in scripts:
-        marks_changed.send(Submission, submissions=[submission])
+    marks_changed.send(Submission, submissions=list(scripts))
     return marks

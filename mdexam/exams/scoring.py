@@ -103,19 +103,11 @@ def follow_marks(submissions: Iterable[Submission], **_: Any) -> None:
     holding = Attempt.objects.filter(
         pk__in=scripts.values("attempt"), status=Attempt.Status.HANDED_IN
     )
+    by_exam: dict[int, list[Attempt]] = defaultdict(list)
     for attempt in holding.select_for_update(no_key=True).order_by("pk"):
-        if _is_marked(attempt):
-            _score(_exams(attempt.exam_id)[0], [attempt])
-
-
-def _is_marked(attempt: Attempt) -> bool:
-    return not _unmarked(attempt.pk)
-
-
-@Prepared
-def _unmarked(attempt_id: int) -> QuerySet[AttemptPart]:
-    scripts = AttemptPart.objects.filter(attempt=attempt_id)
-    return scripts.exclude(submission__status=Submission.Status.MARKED)
+        by_exam[attempt.exam_id].append(attempt)
+    for exam_id, attempts in by_exam.items():
+        _score(_exams(exam_id)[0], attempts)
 
 
 @Prepared

@@ -16,7 +16,7 @@ from grading.signals import marks_changed
 from mdexam.courses.models import Membership, Role
 from mdexam.gradebook.models import Result, State
 from mdexam.gradebook.results import record_results, set_max_score
-from mdexam.practice.models import PracticeAttempt, PracticeSet
+from mdexam.practice.models import PracticeSet
 from mdexam.practice.secrecy import has_few_variants
 from question_bank.models import Question, QuestionVersion
 from question_bank.sheets import Sheet
@@ -88,9 +88,9 @@ def update_grades(practice_set: PracticeSet, student_id: int | None = None) -> N
     if student_id is None:
         set_max_score(practice_set.item, Decimal(len(questions_in(practice_set))))
     else:
-        # Locked, since two of a student's scripts may be marked at once.
-        students = students.filter(user=student_id).select_for_update()
-    enrolled = set(students.values_list("user", flat=True))
+        students = students.filter(user=student_id)
+    # Locked, since two of a student's scripts may be marked at once.
+    enrolled = set(students.select_for_update().order_by("pk").values_list("user", flat=True))
     best = best_credits(practice_set, student_id)
     graded = practice_set.item.results.filter(student__in=students.values("user"))
     results = [
@@ -102,10 +102,11 @@ def update_grades(practice_set: PracticeSet, student_id: int | None = None) -> N
 
 @receiver(marks_changed)
 def _on_marks_changed(submissions: Iterable[Submission], **_: object) -> None:
-    attempts = PracticeAttempt.objects.filter(submission__in=submissions)
-    for student_id, pk in attempts.values_list("submission__student", "pk"):
-        if graded := PracticeSet.objects.filter(attempts=pk, item__isnull=False).first():
-            update_grades(graded, student_id)
+    scripts = list(submissions)
+    graded = PracticeSet.objects.filter(attempts__submission__in=scripts, item__isnull=False)
+    for practice_set in graded.distinct():
+        # For a group marked at the desk, the whole class in bulk is cheaper than each in turn.
+        update_grades(practice_set, scripts[0].student_id if len(scripts) == 1 else None)
 
 
 def _of_varying_steps(versions: Iterable[QuestionVersion]) -> Q:

@@ -68,32 +68,52 @@ class Truss:
 
 @solver
 def joint(name: str, x: Length, y: Length) -> Joint:
-    """A frictionless pin at (x, y)."""
+    """A frictionless pin at (x, y).
+
+    >>> joint("C", 4, 3)
+    Joint(name='C', x=4, y=3)
+    """
     return Joint(name, x, y)
 
 
 @solver
 def member(start: str, end: str) -> Member:
-    """A straight, weightless bar between two joints."""
+    """A straight, weightless bar between two joints.
+
+    >>> member("A", "C")
+    Member(start='A', end='C')
+    """
     require(start != end, f"a member cannot join {start} to itself")
     return Member(start, end)
 
 
 @solver
 def pin(at: str) -> Support:
-    """A support that holds a joint in both directions."""
+    """A support that holds a joint in both directions.
+
+    >>> pin("A").directions
+    ((1, 0), (0, 1))
+    """
     return Support(at, ((1, 0), (0, 1)))
 
 
 @solver
 def roller(at: str, angle: Angle = pi / 2) -> Support:
-    """A support whose reaction acts along a line at `angle` to x: vertical unless given."""
+    """A support whose reaction acts along a line at `angle` to x: vertical unless given.
+
+    >>> roller("B", 0).directions
+    ((1.0, 0.0),)
+    """
     return Support(at, ((cos(angle), sin(angle)),))
 
 
 @solver
 def load(at: str, F_x: Force, F_y: Force) -> Load:
-    """A force on a joint. A weight has a negative F_y."""
+    """A force on a joint. A weight has a negative F_y.
+
+    >>> load("C", 0, -600)
+    Load(joint='C', F_x=0, F_y=-600)
+    """
     return Load(at, F_x, F_y)
 
 
@@ -108,6 +128,11 @@ def truss(
 
     Needs m + r = 2j, for m members, r components of reaction and j joints, and those so arranged
     that nothing can move.
+
+    >>> ends = [joint("A", 0, 0), joint("B", 2, 0)]
+    >>> bar = truss(ends, [member("A", "B")], [pin("A"), roller("B")], [load("B", 50, -20)])
+    >>> sorted(bar.reactions)
+    ['A', 'B']
     """
     _check_names(joints, members, supports, loads)
     places = {each.name: each for each in joints}
@@ -138,7 +163,13 @@ def truss(
 
 @solver
 def force(frame: Truss, start: str, end: str) -> Force:
-    """The force in the member between two joints, named in either order."""
+    """The force in the member between two joints, named in either order.
+
+    >>> ends = [joint("A", 0, 0), joint("B", 2, 0)]
+    >>> bar = truss(ends, [member("A", "B")], [pin("A"), roller("B")], [load("B", 50, -20)])
+    >>> round(force(bar, "B", "A"))
+    50
+    """
     ends = frozenset((start, end))
     require(ends in frame.forces, f"the truss has no member between {start} and {end}")
     return frame.forces[ends]
@@ -146,13 +177,25 @@ def force(frame: Truss, start: str, end: str) -> Force:
 
 @solver
 def reaction_x(frame: Truss, at: str) -> Force:
-    """The force that a support puts on the truss, to the right."""
+    """The force that a support puts on the truss, to the right.
+
+    >>> ends = [joint("A", 0, 0), joint("B", 2, 0)]
+    >>> bar = truss(ends, [member("A", "B")], [pin("A"), roller("B")], [load("B", 50, -20)])
+    >>> round(reaction_x(bar, "A"))
+    -50
+    """
     return _reaction(frame, at)[0]
 
 
 @solver
 def reaction_y(frame: Truss, at: str) -> Force:
-    """The force that a support puts on the truss, upwards."""
+    """The force that a support puts on the truss, upwards.
+
+    >>> ends = [joint("A", 0, 0), joint("B", 2, 0)]
+    >>> bar = truss(ends, [member("A", "B")], [pin("A"), roller("B")], [load("B", 50, -20)])
+    >>> round(reaction_y(bar, "B"))
+    20
+    """
     return _reaction(frame, at)[1]
 
 

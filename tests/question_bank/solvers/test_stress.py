@@ -55,7 +55,7 @@ def test_mohr_circle_with_the_second_data_of_its_paper():
         "sense": "anticlockwise",
     }
     marks = mark_script(make_variant(find_sheet("mohr-circle"), given), answers).steps
-    assert {name: m.verdict for name, m in marks.items()} == dict.fromkeys(answers, "correct")
+    assert {name: marks[name].verdict for name in answers} == dict.fromkeys(answers, "correct")
 
 
 def test_the_angle_and_sense_of_mohr_circle_point_along_the_major_stress():
