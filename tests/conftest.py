@@ -62,10 +62,15 @@ def full_installation(postgres_server, redis_server, installation):
 
 
 @pytest.fixture(scope="session")
-def chromium_path():
-    # The headless shell is the same engine without the window, at a third of the cost.
-    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+def whole_chromium_path():
+    names = ("chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None) or missing("Chromium")
+
+
+@pytest.fixture(scope="session")
+def chromium_path(request):
+    """The headless shell is the same engine at a third of the cost, but has no cookie settings."""
+    return shutil.which("chromium-headless-shell") or request.getfixturevalue("whole_chromium_path")
 
 
 @pytest.fixture(autouse=True)

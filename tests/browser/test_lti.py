@@ -21,11 +21,11 @@ from tests.processes import wait_for
 
 
 @pytest.fixture(scope="module")
-def browser(chromium_path):
+def browser(whole_chromium_path):
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")  # the event loop is Playwright's, not ours
         flags = ["--test-third-party-cookie-phaseout"]
-        yield playwright.chromium.launch(executable_path=chromium_path, args=flags)
+        yield playwright.chromium.launch(executable_path=whole_chromium_path, args=flags)
 
 
 class Campus:
