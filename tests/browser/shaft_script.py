@@ -38,7 +38,7 @@ d = (16 × {1000 * T_e:.0f}/(π × {tau:g}))^(1/3) = {d:.1f} mm"""
 
 def open_blank_page(student):
     page = student.page
-    page.goto("/")
+    page.goto("/courses/demo/problems/")
     page.get_by_role("listitem").filter(has_text=TITLE).get_by_text("or a blank page").click()
     page.locator(".editor.live").wait_for()
     return page.get_by_label("Write here")

@@ -70,7 +70,7 @@ def test_a_student_is_marked_and_the_instructor_downloads_the_grade(visit):
 def test_typing_outlives_a_lost_connection_and_a_reload(visit):
     student = visit("student")
     page = student.page
-    student.open_problem("compression spring")
+    student.open_problem("Design of a compression spring")
     box, state = page.get_by_role("textbox").first, page.get_by_role("status")
 
     page.route("**/entry/", lambda route: route.abort())
@@ -86,7 +86,7 @@ def test_typing_outlives_a_lost_connection_and_a_reload(visit):
     ]
 
     elsewhere = visit("student")
-    elsewhere.open_problem("compression spring")
+    elsewhere.open_problem("Design of a compression spring")
     expect(elsewhere.page.get_by_role("textbox").first).to_have_value("42 mm")
     elsewhere.page.get_by_role("button", name="Submit for marking").click()
     expect(elsewhere.page.locator(".score")).to_be_visible()

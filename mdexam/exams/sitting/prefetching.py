@@ -14,6 +14,7 @@ from django.templatetags.static import static
 _OWN = (
     "css/exam.css",
     "css/handbook.css",
+    "js/editor.js",
     "js/entries.js",
     "js/step-keys.js",
     "js/widgets.js",
