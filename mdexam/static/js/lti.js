@@ -1,6 +1,6 @@
 // The pages that an LMS opens. Each names its step in `data-lti`.
 
-const STORAGE_WAIT_MS = 2000;
+const STORAGE_WAIT_MS = 6000;
 const isFramed = window.top !== window;
 
 // Ask the LMS's storage frame. Resolves to its answer, or to null if it gives none.
