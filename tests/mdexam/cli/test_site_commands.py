@@ -59,8 +59,9 @@ def test_the_demo_runs_from_a_wheel_outside_the_checkout(installation, tmp_path)
 
     token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', page)[1]
     form = {"username": username, "password": password, "csrfmiddlewaretoken": token}
-    home_page = student.open(sign_in_url, urlencode(form).encode()).read().decode()
-    assert find_sheet("impact-beam").title in home_page
+    student.open(sign_in_url, urlencode(form).encode())
+    problems = student.open(urljoin(url, "/courses/demo/problems/")).read().decode()
+    assert find_sheet("impact-beam").title in problems
 
     assert demo.interrupt() == 0
     assert "Traceback" not in demo.output()
