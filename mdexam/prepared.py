@@ -1,12 +1,13 @@
 """Queries that are built and compiled once, for the requests that a whole room makes at once.
 
-The ORM takes several times as long to write a query's SQL as the database takes to answer it.
+Writing a query's SQL, and PostgreSQL's planning of its joins, take longer than answering it.
 """
 
 from collections.abc import Callable
 from copy import copy
 from typing import Any, Generic, TypeVar
 
+import psycopg
 from django.db import connections
 from django.db.models import QuerySet
 
@@ -56,11 +57,23 @@ class _Statement:
             value if place is None else arguments[place]
             for value, place in zip(self._values, self._places, strict=True)
         ]
-        # The ORM still runs it and makes the rows, on copies, since threads share this statement.
+        # The ORM still makes the rows, on copies, since threads share this statement.
         compiler: Any = copy(self._compiler)
         queryset: Any = self._queryset.all()
         compiler.connection = connections[queryset.db]
-        compiler.as_sql = lambda: (self._sql, values)
+        found = [
+            row[: compiler.col_count] for row in _fetch(compiler.connection, self._sql, values)
+        ]
+        compiler.execute_sql = lambda *_, **__: [found]
         compiler.get_converters = lambda _: self._converters
         queryset.query.get_compiler = lambda using: compiler
         return list(queryset)
+
+
+def _fetch(connection: Any, sql: str, values: list[Any]) -> list[tuple[Any, ...]]:
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            # Django's own cursors write values into the SQL, so every such query is planned anew.
+            cursor.cursor = psycopg.Cursor(connection.connection)
+        cursor.execute(sql, values)
+        return list(cursor.fetchall())

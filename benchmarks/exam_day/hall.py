@@ -91,7 +91,8 @@ def _entries(exam: Exam) -> dict[int, list[Entry]]:
     random = Random(0)
     entries: dict[int, list[Entry]] = {}
     scripts = AttemptPart.objects.filter(attempt__exam=exam).order_by("attempt", "part")
-    for script in scripts.prefetch_related("part__question", "submission__variant__version"):
+    scripts = scripts.select_related("part__question", "submission__variant")
+    for script in scripts.prefetch_related("submission__variant__version"):
         student, question = script.submission.student_id, script.part.question
         if question.position != student % 3:
             entries.setdefault(student, []).extend(
