@@ -106,7 +106,7 @@ def two_workers(room):
     attempt, selected = _started(room, questions=2)
     closing.hand_in_attempt(selected)
     work = [lambda s=script: mark_submission(s.submission_id) for script in attempt.parts.all()]
-    race(*work, pause_after=(scoring, "_is_marked"))
+    race(*work, pause_after=(scoring, "parts_of"))
     return attempt.exam.item.results.get().state
 
 
