@@ -9,7 +9,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def test_generated_files_are_current():
-    for name, text in runpy.run_path(ROOT / "scripts" / "update-docs")["FILES"].items():
+    script = str(ROOT / "scripts" / "update-docs")  # becomes __file__, which must be text
+    for name, text in runpy.run_path(script)["FILES"].items():
         assert (ROOT / name).read_text(encoding="utf-8") == text + "\n", "run scripts/update-docs"
 
 
