@@ -1,5 +1,6 @@
 """The ways to propose a regrade. Each form's `propose` starts the dry run."""
 
+from abc import abstractmethod
 from typing import Any
 
 from django import forms
@@ -33,8 +34,9 @@ class ProposalForm(forms.Form):
     def part(self) -> Part:
         return self.entry.part
 
+    @abstractmethod
     def propose(self) -> Regrade:
-        raise NotImplementedError
+        """Propose the regrade that the valid form describes."""
 
 
 class FixForm(ProposalForm):

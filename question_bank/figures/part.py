@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -85,8 +86,9 @@ class Part(Model):
 
     when: Condition | None = None
 
+    @abstractmethod
     def draw(self, canvas: Canvas, frame: Frame) -> None:
-        raise NotImplementedError
+        """Put the part on the canvas, for the frame's variant."""
 
     def extent(self, frame: Frame) -> Iterable[complex]:
         """The points that must fit in the view: by default, those among the part's fields."""
