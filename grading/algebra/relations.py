@@ -5,6 +5,7 @@ unknowns are scattered, and then moved back only as far as some chosen equations
 """
 
 import functools
+import math
 import re
 import weakref
 from collections.abc import Mapping, Sequence
@@ -94,6 +95,25 @@ class Locus:
     points: Points
     tolerance: float = _EXACT
 
+    @functools.cached_property
+    def unknowns(self) -> NDArray[np.float64]:
+        return _unknowns_at(self.points)
+
+    @functools.cached_property
+    def unsolved(self) -> NDArray[np.bool_]:
+        """By [set, sample]."""
+        return np.asarray(~np.isfinite(self.points).all(axis=-1))
+
+    @functools.cached_property
+    def has_enough(self) -> NDArray[np.bool_]:
+        """By set, whether enough of its samples are solved to judge by."""
+        return np.asarray((~self.unsolved).sum(axis=-1) >= _FEWEST_SAMPLES)
+
+
+def _unknowns_at(points: Points) -> NDArray[np.float64]:
+    """Their values, by [unknown, ..., sample]."""
+    return np.exp(points.transpose(-1, *range(points.ndim - 1)), order="C")
+
 
 class _Given:
     """A step's own relations, and their loci as they are found. Every script shares them."""
@@ -102,6 +122,13 @@ class _Given:
         self.premises = tuple(map(Relation, step.premises))
         self.forms = {each.id: tuple(map(Relation, each.forms)) for each in step.milestones}
         self.relations = frozenset(self.premises).union(*self.forms.values())
+        columns = {name: np.array([each[name] for each in step.samples]) for name in step.symbols}
+        self.free = {name: each for name, each in columns.items() if name not in step.unknowns}
+        true = np.log([columns[name] for name in step.unknowns]).T[None]
+        self.model = Locus(true)
+        self.anywhere = Locus(true + np.random.default_rng(0).uniform(-0.4, 0.4, true.shape))
+        each_way = np.eye(len(step.unknowns))
+        self.nudges = _NUDGE * np.vstack([0 * each_way[0], each_way, -each_way])[:, None, None, :]
         #: Each with the work that it took, so that no mark depends on what was marked before.
         self.loci: dict[_Sets, tuple[Locus, int]] = {}
 
@@ -122,11 +149,7 @@ class Space:
     def __init__(self, step: DerivationStep) -> None:
         self._unknowns, self._given = step.unknowns, _given_in(step)
         self.premises, self.forms = self._given.premises, self._given.forms
-        columns = {name: np.array([each[name] for each in step.samples]) for name in step.symbols}
-        self._free = {name: each for name, each in columns.items() if name not in step.unknowns}
-        true = np.log([columns[name] for name in step.unknowns]).T[None]
-        self.model = Locus(true)
-        self.anywhere = Locus(true + np.random.default_rng(0).uniform(-0.4, 0.4, true.shape))
+        self.model, self.anywhere = self._given.model, self._given.anywhere
         self._work = 0
         self._loci: dict[_Sets, Locus] = {}
 
@@ -135,19 +158,18 @@ class Space:
         return bool(self.holds_in(relation, locus).any())
 
     def holds_in(self, relation: Relation, locus: Locus) -> NDArray[np.bool_]:
-        solved = np.isfinite(locus.points).all(axis=-1)
-        gaps = self._gaps(relation, self._values(locus.points), solved.shape)
+        (gaps,) = self._gaps([relation], self._values(locus.unknowns), locus.unsolved.shape)
         close = np.abs(gaps) <= max(relation.tolerance, locus.tolerance)
-        return np.asarray((close | ~solved).all(axis=-1) & (solved.sum(axis=-1) >= _FEWEST_SAMPLES))
+        return np.asarray((close | locus.unsolved).all(axis=-1) & locus.has_enough)
 
     def symbols_of(self, relation: Relation) -> frozenset[str]:
         """The symbols that it really depends on, which leaves out any that cancel."""
         names = sorted(relation.equation.names)
-        points = self.where([relation]).points
-        values = self._values(points if np.isfinite(points).any() else self.anywhere.points)
+        locus = self.where([relation])
+        values = self._values((self.anywhere if locus.unsolved.all() else locus).unknowns)
         factors = 1 + 0.17 * np.eye(len(names) + 1)[:, :, None]
         values |= {name: values[name] * factors[index] for index, name in enumerate(names)}
-        gaps = self._gaps(relation, values, (len(names) + 1, points.shape[1]))
+        (gaps,) = self._gaps([relation], values, (len(names) + 1, locus.points.shape[1]))
         moved = (np.abs(gaps[:-1] - gaps[-1]) > _EXACT).any(axis=-1)
         return frozenset(name for name, matters in zip(names, moved, strict=True) if matters)
 
@@ -175,41 +197,48 @@ class Space:
 
     def _solve(self, relations: list[Relation], used: NDArray[np.bool_], points: Points) -> Points:
         """Gauss-Newton with the shortest steps, on every set and sample at once."""
-        count = len(self._unknowns)
-        nudges = _NUDGE * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])
+        count, damping = len(self._unknowns), 1e-9 * np.eye(len(relations))
         for round_ in range(_ROUNDS):
             self._spend(_ROUND_COST * len(points))
-            nudged = points + nudges[:, None, None, :]
-            values = self._values(nudged)
-            gaps = np.stack([self._gaps(each, values, nudged.shape[:-1]) for each in relations], -1)
-            gaps = np.where(used, gaps, 0)
+            nudged = points + self._given.nudges
+            gaps = self._gaps(relations, self._values(_unknowns_at(nudged)), nudged.shape[:-1])
+            gaps = np.where(
+                used, gaps.transpose(1, 2, 3, 0), 0
+            )  # by [nudge, set, sample, relation]
             worst = np.abs(gaps[0]).max(axis=-1)
             unfinished = (worst > _SOLVED) & ((round_ < _PATIENCE) | (worst < _HOPELESS))
             if not unfinished.any():
                 break
-            slopes = np.moveaxis(gaps[1 : count + 1] - gaps[count + 1 :], 0, -1) / (2 * _NUDGE)
-            slopes = np.nan_to_num(slopes, posinf=0, neginf=0)
+            slopes = (gaps[1 : count + 1] - gaps[count + 1 :]).transpose(1, 2, 3, 0) / (2 * _NUDGE)
+            slopes = _finite(slopes)
             # Rows of one length, so that a double root such as sin x = 1 is not damped away.
             lengths = np.linalg.norm(slopes, axis=-1, keepdims=True) + 1e-9
-            slopes, wanted = slopes / lengths, np.nan_to_num(gaps[0])[..., None] / lengths
+            slopes, wanted = slopes / lengths, _finite(gaps[0])[..., None] / lengths
             across = slopes.swapaxes(-1, -2)
-            normal = slopes @ across + 1e-9 * np.eye(len(relations))
+            normal = slopes @ across + damping
             move = (across @ np.linalg.solve(normal, wanted))[..., 0]
             move /= np.maximum(1, np.abs(move).max(axis=-1, keepdims=True) / 0.7)
             points = np.where(unfinished[..., None], points - move, points)
         return np.where((worst < 100 * _SOLVED)[..., None], points, np.nan)
 
-    def _values(self, points: Points) -> dict[str, Any]:
-        return self._free | dict(
-            zip(self._unknowns, np.moveaxis(np.exp(points), -1, 0), strict=True)
-        )
+    def _values(self, unknowns: NDArray[np.float64]) -> dict[str, Any]:
+        return self._given.free | dict(zip(self._unknowns, unknowns, strict=True))
 
-    def _gaps(self, relation: Relation, values: Mapping[str, Any], shape: tuple[int, ...]) -> Any:
-        self._spend((relation.cost + 10) * (1 + int(np.prod(shape)) // 600))
+    def _gaps(
+        self, relations: Sequence[Relation], values: Mapping[str, Any], shape: tuple[int, ...]
+    ) -> NDArray[np.float64]:
+        gaps = np.empty((len(relations), *shape))
         with np.errstate(all="ignore"):
-            return np.broadcast_to(relation.gap(values), shape)
+            for index, relation in enumerate(relations):
+                self._spend((relation.cost + 10) * (1 + math.prod(shape) // 600))
+                gaps[index] = relation.gap(values)
+        return gaps
 
     def _spend(self, work: int) -> None:
         self._work += work
         if self._work > _MAX_WORK:
             raise TooMuchWorkError
+
+
+def _finite(values: NDArray[np.float64]) -> NDArray[np.float64]:
+    return np.where(np.isfinite(values), values, 0)

@@ -42,6 +42,7 @@ def spelt_name(word: str) -> str:
     return "_".join(_SPELT.get(part, part) for part in word.split("_"))
 
 
+@functools.lru_cache(maxsize=4096)  # a derivation names the same few symbols on every line
 def split_names(run: str, symbols: frozenset[str], following: str) -> tuple[Token, ...] | None:
     """The tokens in a run of letters, or None. `following` is the next character, if any.
 
