@@ -3,77 +3,139 @@
 Writing a query's SQL, and PostgreSQL's planning of its joins, take longer than answering it.
 """
 
-from collections.abc import Callable
-from copy import copy
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from itertools import count
 from typing import Any, Generic, TypeVar
 
 import psycopg
-from django.db import connections
-from django.db.models import QuerySet
+from django.db import DEFAULT_DB_ALIAS, connection, connections
+from django.db.models import Model, QuerySet
+from django.db.models.query import get_related_populators
 
 _Row = TypeVar("_Row")
-_Argument = int | str
+_Argument = int | str | list[int]
+
+_LONGEST_LIST = 30  # each length has its own SQL; beyond this, the rows cost more than the query
 
 
 class Prepared(Generic[_Row]):
     """Wraps a function that returns a queryset. Calling it gives that queryset's rows.
 
-    The function is called once, with stand-ins. So it may use its arguments, which are ids and
-    slugs, only in exact lookups, and may depend on nothing else that changes.
+    The function is called with stand-ins. So it may use its arguments, which are ids, slugs and
+    lists of ids, only in `exact` and `in` lookups, and may depend on nothing else that changes.
     """
 
     def __init__(self, build: Callable[..., QuerySet[Any, _Row]]) -> None:
         self._build = build
-        self._statement: _Statement | None = None
+        self._statements: dict[tuple[int, ...], _Statement] = {}
 
     def __call__(self, *arguments: _Argument) -> list[_Row]:
-        if any(isinstance(each, int) and abs(each) >= 2**63 for each in arguments):
+        lengths = tuple(len(each) for each in arguments if isinstance(each, list))
+        if not all(0 < length <= _LONGEST_LIST for length in lengths):
+            return list(self._build(*arguments))
+        values = _flat(arguments)
+        if any(isinstance(each, int) and abs(each) >= 2**63 for each in values):
             return []  # no id is so large, and SQLite would raise
-        self._statement = self._statement or _Statement(self._build, arguments)
-        return self._statement.rows(arguments)
+        if lengths not in self._statements:
+            self._statements[lengths] = _Statement(self._build, arguments)
+        return self._statements[lengths].rows(values)
 
     def first(self, *arguments: _Argument) -> _Row | None:
         return next(iter(self(*arguments)), None)
 
 
-class _Statement:
-    def __init__(
-        self, build: Callable[..., QuerySet[Any, Any]], like: tuple[_Argument, ...]
-    ) -> None:
-        stand_ins = [type(each)(-(2**30) - place) for place, each in enumerate(like)]
-        self._queryset = build(*stand_ins)
-        compiler: Any = self._queryset.all().query.get_compiler(self._queryset.db)
-        self._compiler = compiler
-        self._sql, self._values = compiler.as_sql()
-        self._converters = compiler.get_converters(
-            [x[0] for x in compiler.select[: compiler.col_count]]
-        )
-        self._places = [stand_ins.index(x) if x in stand_ins else None for x in self._values]
-        if unused := set(range(len(like))).difference(self._places):
-            raise ValueError(f"Argument {min(unused) + 1} does not reach the query as it is.")
+def update_row(model: type[Model], pk: int, **values: object) -> None:
+    """What `model.objects.filter(pk=pk).update(**values)` does, for plain values."""
+    sql, fields = _update(model, tuple(values))
+    with _cursor() as cursor:
+        stored = (each.get_db_prep_save(values[each.name], cursor.db) for each in fields)
+        cursor.execute(sql, [*stored, pk])
 
-    def rows(self, arguments: tuple[_Argument, ...]) -> list[Any]:
+
+@cache
+def _update(model: type[Model], names: tuple[str, ...]) -> tuple[str, list[Any]]:
+    quote = connection.ops.quote_name
+    fields: list[Any] = [model._meta.get_field(name) for name in names]
+    changes = ", ".join(f"{quote(each.column)} = %s" for each in fields)
+    table, key = quote(model._meta.db_table), quote(str(model._meta.pk.column))
+    return f"UPDATE {table} SET {changes} WHERE {key} = %s", fields
+
+
+class _Statement:
+    """It uses Django's compiler, which is not a public interface. `test_prepared` guards that."""
+
+    def __init__(self, build: Callable[..., QuerySet[Any, Any]], like: Sequence[_Argument]) -> None:
+        numbers = count(-(2**30), -1)
+        stand_ins = [
+            [next(numbers) for _ in each] if isinstance(each, list) else type(each)(next(numbers))
+            for each in like
+        ]
+        queryset = build(*stand_ins)
+        compiler: Any = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
+        self._sql, self._values = compiler.as_sql()
+        flat = _flat(stand_ins)
+        self._places = [flat.index(x) if x in flat else None for x in self._values]
+        for place, each in enumerate(stand_ins, 1):
+            if not all(value in self._values for value in _flat([each])):
+                raise ValueError(f"Argument {place} does not reach the query as it is.")
+        columns = [x[0] for x in compiler.select[: compiler.col_count]]
+        self._width, self._converters = len(columns), compiler.get_converters(columns)
+        self._make = _maker(queryset, compiler)
+
+    def rows(self, arguments: Sequence[int | str]) -> list[Any]:
         values = [
             value if place is None else arguments[place]
             for value, place in zip(self._values, self._places, strict=True)
         ]
-        # The ORM still makes the rows, on copies, since threads share this statement.
-        compiler: Any = copy(self._compiler)
-        queryset: Any = self._queryset.all()
-        compiler.connection = connections[queryset.db]
-        found = [
-            row[: compiler.col_count] for row in _fetch(compiler.connection, self._sql, values)
-        ]
-        compiler.execute_sql = lambda *_, **__: [found]
-        compiler.get_converters = lambda _: self._converters
-        queryset.query.get_compiler = lambda using: compiler
-        return list(queryset)
+        with _cursor() as cursor:
+            cursor.execute(self._sql, values)
+            rows = [list(row[: self._width]) for row in cursor.fetchall()]
+        for place, (converters, column) in self._converters.items():
+            for convert in converters:
+                for row in rows:
+                    row[place] = convert(row[place], column, cursor.db)
+        return [self._make(row) for row in rows]
 
 
-def _fetch(connection: Any, sql: str, values: list[Any]) -> list[tuple[Any, ...]]:
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
+def _maker(queryset: Any, compiler: Any) -> Callable[[list[Any]], Any]:
+    """How a row of columns becomes what the queryset yields."""
+    match queryset._iterable_class.__name__:
+        case "FlatValuesListIterable":
+            return lambda row: row[0]
+        case "ValuesListIterable":
+            return tuple
+        case "ValuesIterable":
+            return lambda row: dict(zip(queryset.query.selected, row, strict=True))
+        case "ModelIterable" if not compiler.annotation_col_map:
+            return _instance_maker(compiler)
+    raise TypeError("A prepared query gives plain instances, `values` or `values_list`.")
+
+
+def _instance_maker(compiler: Any) -> Callable[[list[Any]], Model]:
+    model, places = compiler.klass_info["model"], compiler.klass_info["select_fields"]
+    names = [compiler.select[place][0].target.attname for place in places]
+    related = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)  # type: ignore[call-arg]
+
+    def make(row: list[Any]) -> Model:
+        instance: Model = model.from_db(DEFAULT_DB_ALIAS, names, row[places[0] : places[-1] + 1])
+        for each in related:
+            each.populate(row, instance)
+        return instance
+
+    return make
+
+
+@contextmanager
+def _cursor() -> Iterator[Any]:
+    database: Any = connections[DEFAULT_DB_ALIAS]
+    with database.cursor() as cursor:
+        if database.vendor == "postgresql":
             # Django's own cursors write values into the SQL, so every such query is planned anew.
-            cursor.cursor = psycopg.Cursor(connection.connection)
-        cursor.execute(sql, values)
-        return list(cursor.fetchall())
+            cursor.cursor = psycopg.Cursor(database.connection)
+        yield cursor
+
+
+def _flat(arguments: Sequence[_Argument]) -> list[int | str]:
+    return [x for each in arguments for x in (each if isinstance(each, list) else [each])]

@@ -159,7 +159,7 @@ if _database_url := os.environ.get("DATABASE_URL"):
             "DATABASE_URL should look like postgresql://user:password@host/name. "
             "Leave it unset to use SQLite."
         )
-    _database = dict(dj_database_url.parse(_database_url, conn_health_checks=True))
+    _database = dict(dj_database_url.parse(_database_url, engine="mdexam.postgres"))
     _database["OPTIONS"] = {
         "connect_timeout": 10,
         "prepare_threshold": 2,  # affects only the queries of `mdexam.prepared`
@@ -201,6 +201,7 @@ CELERY_TASK_ROUTES = {
     "grading.tasks.mark_submission": {"queue": "marking"},
     "mdexam.exams.sitting.closing.mark_attempt": {"queue": "marking"},
     "mdexam.exams.preparation.draw_ahead": {"queue": "jobs"},
+    "mdexam.exams.typesetting.typeset_ahead": {"queue": "jobs"},
 }
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     "clear-sessions": {

@@ -2,18 +2,31 @@
 
 import atexit
 import os
-from contextlib import ExitStack
+from collections.abc import Iterable
+from contextlib import ExitStack, closing
+from wsgiref.types import StartResponse, WSGIEnvironment
 
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from django.http import HttpResponse
 
 from mdexam.embedded_worker import embedded_worker
 from mdexam.operations.warming import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mdexam.settings")
 
-application = get_wsgi_application()
+_django = get_wsgi_application()
 warm_up()
+
+
+def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+    """Granian sends a list at once. Anything else it passes between its threads piece by piece."""
+    response = _django(environ, start_response)
+    if not isinstance(response, HttpResponse):
+        return response
+    with closing(response):
+        return [response.content]
+
 
 if not settings.CELERY_BROKER_URL:
     _for_life = ExitStack()

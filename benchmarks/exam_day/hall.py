@@ -23,6 +23,7 @@ from mdexam.demo.scripts import Slip, write_script
 from mdexam.exams.builder.creation import create_exam_from_paper
 from mdexam.exams.models import AttemptPart, Exam, Release
 from mdexam.exams.preparation import draw_papers, paper_digest, store_papers
+from mdexam.exams.typesetting import typeset_some
 from question_bank.models import Bank
 from question_bank.papers import shipped_papers
 from question_bank.publishing import SHIPPED_BANK
@@ -49,6 +50,8 @@ def set_up(students: int, seconds: float) -> None:
         papers = zip((user.pk for user in users), draw_papers(exam, students), strict=True)
         store_papers(exam, dict(papers), paper_digest(exam))
         sessions = _sign_in(users)
+    while typeset_some(exam):
+        pass
     entries = _entries(exam)
     seats = [Seat(user.username, sessions[user.pk], entries[user.pk]) for user in users]
     closes_at = timezone.now() + timedelta(seconds=seconds)

@@ -5,6 +5,8 @@ from decimal import Decimal
 from django.conf import settings
 from django.db import models
 
+from grading.models import WORKING
+
 
 class Release(models.TextChoices):
     """When students may see their marks, or the solutions."""
@@ -232,6 +234,24 @@ class AttemptPart(models.Model):
 
     def __str__(self) -> str:
         return f"{self.part} of {self.attempt}"
+
+    @property
+    def has_steps(self) -> bool:
+        """Whether it asks for anything but a page of working."""
+        return any(entry != WORKING for entry in self.entries)
+
+
+class BlankScript(models.Model):
+    """A script as its student will first see it; see `exams.typesetting`."""
+
+    script = models.OneToOneField(
+        AttemptPart, models.CASCADE, primary_key=True, related_name="blank"
+    )
+    edition = models.CharField(max_length=100)
+    html = models.BinaryField(help_text="Compressed by zlib.")
+
+    def __str__(self) -> str:
+        return f"{self.script}, blank"
 
 
 class MockRule(models.Model):

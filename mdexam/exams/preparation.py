@@ -7,6 +7,7 @@ from functools import partial
 from hashlib import sha256
 from itertools import cycle
 from random import SystemRandom
+from typing import Any
 
 from celery import shared_task
 from django.db import transaction
@@ -17,6 +18,7 @@ from grading.models import Mode, Submission
 from mdexam.courses.models import Membership, Role
 from mdexam.exams.models import Attempt, AttemptPart, Exam, Part, PoolEntry
 from mdexam.exams.sitting.entries import limits_of
+from mdexam.exams.typesetting import typeset_ahead
 from mdexam.prepared import Prepared
 from question_bank.models import StoredVariant
 from question_bank.sheets import draw_variants
@@ -35,13 +37,14 @@ def prepare_exam(exam: Exam) -> None:
 
 @shared_task
 def draw_ahead(exam_id: int) -> None:
-    """Draw for some of the students who wait, and ring again for the rest."""
+    """Draw for some of the students who wait, and ring again. Typesetting comes last."""
     exam = Exam.objects.filter(pk=exam_id, is_published=True).first()
     if exam is None:
         return
     digest = paper_digest(exam)
     students = list(undrawn(exam, digest).values_list("user", flat=True)[:_STUDENTS_A_TASK])
     if not students:
+        doorbell.ring(typeset_ahead, exam.pk)
         return
     papers = dict(zip(students, draw_papers(exam, len(students)), strict=True))
     with transaction.atomic():
@@ -50,8 +53,7 @@ def draw_ahead(exam_id: int) -> None:
         list(members.select_for_update(no_key=True).order_by("pk").values_list("pk"))
         waiting = undrawn(exam, digest).filter(user__in=students).values_list("user", flat=True)
         store_papers(exam, {student: papers[student] for student in waiting}, digest)
-    if len(students) == _STUDENTS_A_TASK:
-        prepare_exam(exam)
+    prepare_exam(exam)
 
 
 def undrawn(exam: Exam, digest: str) -> QuerySet[Membership]:
@@ -89,8 +91,9 @@ def store_papers(
         Attempt(exam=exam, student_id=student, number=number, paper_digest=digest)
         for student in papers
     )
+    policy = exam.course.policy.as_json()
     scripts = [
-        _script(attempt, part, variant)
+        _script(attempt, part, variant, policy)
         for attempt in attempts
         for part, variant in papers[attempt.student_id]
     ]
@@ -100,9 +103,13 @@ def store_papers(
     return attempts
 
 
-def _script(attempt: Attempt, part: Part, variant: StoredVariant) -> AttemptPart:
+def _script(
+    attempt: Attempt, part: Part, variant: StoredVariant, policy: dict[str, Any]
+) -> AttemptPart:
     mode = Mode.FREE if part.free_working else Mode.GUIDED
-    submission = Submission(student_id=attempt.student_id, variant=variant, mode=mode)
+    submission = Submission(
+        student_id=attempt.student_id, variant=variant, mode=mode, policy=policy
+    )
     return AttemptPart(
         attempt=attempt, part=part, submission=submission, entries=limits_of(submission)
     )

@@ -11,7 +11,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.urls import reverse
 
-from grading.models import Mark, Submission
+from grading.models import Submission
 from grading.results import Verdict
 from mdexam.exams.models import Attempt, AttemptPart, Exam, Part
 from mdexam.gradebook.models import Result, State
@@ -99,15 +99,20 @@ def follow_marks(submissions: Iterable[Submission], **_: Any) -> None:
     Workers that finish parts of one attempt at once take its lock in turn, and read the other
     parts only then. So the last of them sees every mark.
     """
-    scripts = AttemptPart.objects.filter(submission__in=submissions)
-    holding = Attempt.objects.filter(
-        pk__in=scripts.values("attempt"), status=Attempt.Status.HANDED_IN
-    )
     by_exam: dict[int, list[Attempt]] = defaultdict(list)
-    for attempt in holding.select_for_update(no_key=True).order_by("pk"):
+    for attempt in _holding([each.pk for each in submissions]):
         by_exam[attempt.exam_id].append(attempt)
     for exam_id, attempts in by_exam.items():
         _score(_exams(exam_id)[0], attempts)
+
+
+@Prepared
+def _holding(submission_ids: list[int]) -> QuerySet[Attempt]:
+    scripts = AttemptPart.objects.filter(submission__in=submission_ids)
+    holding = Attempt.objects.filter(
+        pk__in=scripts.values("attempt"), status=Attempt.Status.HANDED_IN
+    )
+    return holding.select_for_update(no_key=True).order_by("pk")
 
 
 @Prepared
@@ -115,24 +120,32 @@ def _exams(exam_id: int) -> QuerySet[Exam]:
     return Exam.objects.filter(pk=exam_id).select_related("course", "item")
 
 
+@Prepared
+def _scores(attempt_ids: list[int]) -> QuerySet[AttemptPart, tuple[Any, ...]]:
+    scripts = AttemptPart.objects.filter(attempt__in=attempt_ids)
+    return scripts.values_list("attempt", "part", "submission__score", "submission__max_score")
+
+
+@Prepared
+def _in_review(attempt_ids: list[int]) -> QuerySet[AttemptPart, int]:
+    waiting = AttemptPart.objects.filter(
+        attempt__in=attempt_ids,
+        part__is_dropped=False,
+        part__gives_full_marks=False,
+        submission__marks__verdict=Verdict.REVIEW,
+    )
+    return waiting.values_list("attempt", flat=True)
+
+
 def _score(exam: Exam, attempts: list[Attempt]) -> None:
-    scripts = AttemptPart.objects.filter(attempt__in=attempts)
+    ids = [attempt.pk for attempt in attempts]
     shares: dict[int, dict[int, Decimal]] = defaultdict(dict)
     unmarked = set()
-    for attempt_id, part_id, score, most in scripts.values_list(
-        "attempt", "part", "submission__score", "submission__max_score"
-    ):
+    for attempt_id, part_id, score, most in _scores(ids):
         shares[attempt_id][part_id] = share_of(score, most)
         if score is None:
             unmarked.add(attempt_id)
-    in_review = set(
-        Mark.objects.filter(
-            submission__exam_part__attempt__in=attempts,
-            submission__exam_part__part__is_dropped=False,
-            submission__exam_part__part__gives_full_marks=False,
-            verdict=Verdict.REVIEW,
-        ).values_list("submission__exam_part__attempt", flat=True)
-    )
+    in_review = set(_in_review(ids))
     parts, results = parts_of(exam), []
     for attempt in attempts:
         if attempt.pk in unmarked:

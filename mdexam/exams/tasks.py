@@ -8,6 +8,7 @@ from mdexam.exams.models import Exam
 from mdexam.exams.preparation import paper_digest, prepare_exam, undrawn
 from mdexam.exams.release import release_due
 from mdexam.exams.sitting.closing import close_expired
+from mdexam.exams.typesetting import discard_blanks, untypeset
 
 
 @shared_task
@@ -18,8 +19,10 @@ def sweep_exams() -> None:
 
 @shared_task
 def sweep_draws() -> None:
-    """Draw for students who joined after an exam was published, or whose task was lost."""
-    to_come = Q(closes_at=None) | Q(closes_at__gt=timezone.now())
-    for exam in Exam.objects.filter(to_come, is_published=True, is_mock=False):
-        if undrawn(exam, paper_digest(exam)).exists():
+    """Prepare for students who joined after an exam was published, or whose task was lost."""
+    not_over = Q(closes_at=None) | Q(closes_at__gt=timezone.now())
+    to_come = Exam.objects.filter(not_over, is_published=True, is_mock=False)
+    for exam in to_come.select_related("course"):
+        if undrawn(exam, paper_digest(exam)).exists() or untypeset(exam).exists():
             prepare_exam(exam)
+    discard_blanks(to_come)

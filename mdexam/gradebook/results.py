@@ -4,12 +4,15 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from mdexam.gradebook.models import GradeItem, Result, State
 from mdexam.gradebook.scoring import Grade, grade_of, to_hundredths
 from mdexam.gradebook.signals import grades_changed
+from mdexam.prepared import Prepared
 
 _FIELDS = ("score", "state", "url", "handed_in_at")
 _BATCH = 500
@@ -40,12 +43,8 @@ def record_result(
 @transaction.atomic(savepoint=False)
 def record_results(item: GradeItem, results: Collection[Result]) -> None:
     """Store many unsaved results in bulk. Those that are stored as they are signal nothing."""
-    stored = {
-        (row[0], row[1]): row[2:]
-        for row in item.results.filter(
-            student__in={result.student_id for result in results}
-        ).values_list("student", "number", *_FIELDS)
-    }
+    students = list({result.student_id for result in results})
+    stored = {(row[0], row[1]): row[2:] for row in _stored(item.pk, students)}
     changed = []
     for result in results:
         result.item = item
@@ -63,6 +62,12 @@ def record_results(item: GradeItem, results: Collection[Result]) -> None:
             unique_fields=("item", "student", "number"),
         )
         _announce(item, (result.student_id for result in changed))
+
+
+@Prepared
+def _stored(item_id: int, student_ids: list[int]) -> QuerySet[Result, tuple[Any, ...]]:
+    results = Result.objects.filter(item=item_id, student__in=student_ids)
+    return results.values_list("student", "number", *_FIELDS)
 
 
 def set_released(item: GradeItem, is_released: bool) -> None:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.dispatch import receiver
 from django.utils import timezone
 
@@ -16,6 +17,7 @@ from mdexam.lms.models import Placement
 from mdexam.lms.signals import placement_ready
 from mdexam.lms_delivery.models import Delivery, Lane, Recheck
 from mdexam.lms_delivery.sending import send_grades
+from mdexam.prepared import Prepared
 
 _RECHECK_AFTER = timedelta(minutes=1)  # longer than any transaction that writes marks
 
@@ -37,7 +39,12 @@ def run_rechecks() -> None:
 
 @receiver(grades_changed)
 def _follow_grades(item: GradeItem, student_ids: Collection[int], **_: Any) -> None:
-    _enqueue(item.placements.select_related("context"), student_ids)
+    _enqueue(_placements(item.pk), student_ids)
+
+
+@Prepared
+def _placements(item_id: int) -> QuerySet[Placement]:
+    return Placement.objects.filter(item=item_id).select_related("context", "item")
 
 
 @receiver(placement_ready)

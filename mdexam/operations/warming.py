@@ -9,6 +9,9 @@ from question_bank.maths.units import parse_unit
 
 
 def warm_up() -> None:
+    from mdexam.exams.typesetting import release_digest  # its models need Django set up
+
     import_module(settings.ROOT_URLCONF)  # and so every view
     parse_unit("mm")  # builds Pint's registry
+    release_digest()
     gc.freeze()  # all this lives as long as the process, so collections need not walk it

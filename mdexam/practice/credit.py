@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from django.db import transaction
-from django.db.models import Count, F, Q, Sum
+from django.db.models import Count, F, Q, QuerySet, Sum
 from django.dispatch import receiver
 from django.urls import reverse
 
@@ -18,6 +18,7 @@ from mdexam.gradebook.models import Result, State
 from mdexam.gradebook.results import record_results, set_max_score
 from mdexam.practice.models import PracticeSet
 from mdexam.practice.secrecy import has_few_variants
+from mdexam.prepared import Prepared
 from question_bank.models import Question, QuestionVersion
 from question_bank.sheets import Sheet
 
@@ -103,10 +104,15 @@ def update_grades(practice_set: PracticeSet, student_id: int | None = None) -> N
 @receiver(marks_changed)
 def _on_marks_changed(submissions: Iterable[Submission], **_: object) -> None:
     scripts = list(submissions)
-    graded = PracticeSet.objects.filter(attempts__submission__in=scripts, item__isnull=False)
-    for practice_set in graded.distinct():
+    for practice_set in _graded_sets([each.pk for each in scripts]):
         # For a group marked at the desk, the whole class in bulk is cheaper than each in turn.
         update_grades(practice_set, scripts[0].student_id if len(scripts) == 1 else None)
+
+
+@Prepared
+def _graded_sets(submission_ids: list[int]) -> QuerySet[PracticeSet]:
+    sets = PracticeSet.objects.filter(attempts__submission__in=submission_ids)
+    return sets.filter(item__isnull=False).distinct()
 
 
 def _of_varying_steps(versions: Iterable[QuestionVersion]) -> Q:

@@ -1,13 +1,16 @@
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
+from decimal import Decimal
 
 import pytest
 from django.contrib.sessions.models import Session
 from django.db import connection
+from django.db.models import F
 from django.utils import timezone
 
+from grading.models import Submission
 from mdexam.courses.models import Membership
-from mdexam.prepared import Prepared
+from mdexam.prepared import Prepared, update_row
 from tests.classroom import Classroom, signed_in
 
 
@@ -31,6 +34,39 @@ def test_it_gives_the_rows_that_the_queryset_gives(room, django_assert_num_queri
     with django_assert_num_queries(1):
         found = prepared.first("design", members[2].user_id)
         assert (found.course, found.user) == (room.course, members[2].user)
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        lambda found: found.select_related("course").only("role", "course__title"),
+        lambda found: found.values("pk", "user__date_joined", share=F("course__arithmetic_share")),
+        lambda found: found.values_list(F("is_home"), "course__unit_missing_share", "pk"),
+        lambda found: found.values_list("role", flat=True).distinct().order_by("role"),
+    ],
+)
+def test_lists_of_any_length_give_the_rows_that_the_queryset_gives(room, shape):
+    ids = [room.enrol(role).pk for role in ("student", "instructor", "student")]
+
+    def build(chosen, slug):
+        return shape(Membership.objects.filter(pk__in=chosen, course__slug=slug).order_by("-user"))
+
+    prepared = Prepared(build)
+    for chosen in ([], ids[:1], ids[1:2], ids[:2], [ids[2]] * 2, ids[::-1], [*ids, *range(-50, 0)]):
+        assert prepared(chosen, "design") == list(build(chosen, "design"))
+
+
+def test_rows_that_it_cannot_make_are_refused(db):
+    with pytest.raises(TypeError, match="plain instances"):
+        Prepared(lambda pk: Membership.objects.filter(pk=pk).annotate(place=F("course")))(1)
+
+
+def test_an_update_changes_those_fields_of_that_row_alone(room):
+    changed, other = (room.start(room.enrol()).submission for _ in range(2))
+    values = {"answers": {"d": "5 µm %s '"}, "score": Decimal("1.25"), "marked_at": timezone.now()}
+    update_row(Submission, changed.pk, **values)
+    assert Submission.objects.filter(status="draft").values(*values).get(pk=changed.pk) == values
+    assert Submission.objects.get(pk=other.pk).answers == {}
 
 
 def test_each_thread_uses_its_own_connection(transactional_db, room):

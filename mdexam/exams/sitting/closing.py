@@ -18,6 +18,7 @@ from mdexam.exams.scoring import result_of
 from mdexam.exams.sitting.saving import locked
 from mdexam.gradebook.models import State
 from mdexam.gradebook.results import record_results
+from mdexam.prepared import Prepared
 
 _BATCH = 200
 _WAIT_FOR_EACH = timedelta(milliseconds=30)
@@ -26,7 +27,7 @@ _WAIT_FOR_EACH = timedelta(milliseconds=30)
 @transaction.atomic
 def hand_in_attempt(attempts: QuerySet[Attempt]) -> Attempt:
     """Hand in the one attempt selected. Doing so again, or after its time, changes nothing."""
-    attempt = locked(attempts)
+    attempt = locked(attempts.select_related("exam__course", "exam__item"))
     if is_writable(attempt, timezone.now()):
         _close(attempt.exam, [attempt], by_server=False)
     return attempt
@@ -54,10 +55,13 @@ def close_expired() -> None:
 @shared_task(time_limit=2 * MAX_SECONDS)
 def mark_attempt(attempt_id: int) -> None:
     """One ring for a whole paper. The marking sweeper picks up any script that this leaves."""
-    waiting = Submission.objects.filter(
-        exam_part__attempt=attempt_id, status=Submission.Status.QUEUED
-    )
-    mark_together(list(waiting.values_list("pk", flat=True)))
+    mark_together(_waiting(attempt_id))
+
+
+@Prepared
+def _waiting(attempt_id: int) -> QuerySet[Submission, int]:
+    scripts = Submission.objects.filter(exam_part__attempt=attempt_id)
+    return scripts.filter(status=Submission.Status.QUEUED).values_list("pk", flat=True)
 
 
 def _close(exam: Exam, attempts: Sequence[Attempt], *, by_server: bool, backlog: int = 0) -> None:

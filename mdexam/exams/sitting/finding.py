@@ -33,7 +33,12 @@ def scripts_in_paper(attempt_id: int) -> QuerySet[AttemptPart]:
 @Prepared
 def scripts_in_question(attempt_id: int, question_id: int) -> QuerySet[AttemptPart]:
     scripts = scripts_of(Attempt(pk=attempt_id)).filter(part__question=question_id)
-    return scripts.select_related("submission__variant__version")
+    return scripts.select_related("submission__variant__version", "blank")
+
+
+@Prepared
+def scripts_with_questions(attempt_id: int) -> QuerySet[AttemptPart]:
+    return scripts_of(Attempt(pk=attempt_id)).select_related("submission__variant__version")
 
 
 @Prepared

@@ -15,7 +15,7 @@ from mdexam.exams.deadlines import is_writable
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.sitting.entries import Limit, Revision, Standing, standing_of
 from mdexam.exams.sitting.finding import own_attempt
-from mdexam.prepared import Prepared
+from mdexam.prepared import Prepared, update_row
 from question_bank.models import QuestionVersion
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")  # PostgreSQL refuses these in JSON
@@ -68,7 +68,7 @@ def save_changes(
         _flag(attempt, changes.flags)
         outcomes, has_changed = _write(attempt, changes.edits)
         if has_changed:
-            Attempt.objects.filter(pk=attempt.pk).update(last_saved_at=now)
+            update_row(Attempt, attempt.pk, last_saved_at=now)
     return attempt, outcomes
 
 
@@ -84,6 +84,11 @@ def _scripts(attempt_id: int) -> QuerySet[AttemptPart, Any]:
     return scripts.values(
         "pk", "submission", "entries", "revisions", answers=F("submission__answers")
     )
+
+
+@Prepared
+def _version_of(submission_id: int) -> QuerySet[QuestionVersion]:
+    return QuestionVersion.objects.filter(variants__submissions=submission_id)
 
 
 def _write(attempt: Attempt, edits: Sequence[Edit]) -> tuple[list[Outcome], bool]:
@@ -130,8 +135,8 @@ class _Script:
         return {"state": "saved", "revision": revision}
 
     def store(self) -> None:
-        Submission.objects.filter(pk=self._row["submission"]).update(answers=self._answers)
-        AttemptPart.objects.filter(pk=self._row["pk"]).update(revisions=self._revisions)
+        update_row(Submission, self._row["submission"], answers=self._answers)
+        update_row(AttemptPart, self._row["pk"], revisions=self._revisions)
 
     def _refusal(self, entry: str, text: str) -> Outcome | None:
         if entry not in self._row["entries"]:
@@ -140,7 +145,7 @@ class _Script:
         if len(text) > limit.length:
             return _refused(f"This entry may have {limit.length:,} characters at most.")
         if limit.is_picked:
-            version = QuestionVersion.objects.get(variants__submissions=self._row["submission"])
+            (version,) = _version_of(self._row["submission"])
             if not any(s.id == entry and s.can_be_entered(text) for s in version.sheet.asked):
                 return _refused("This entry is not one of those that the question offers.")
         return None

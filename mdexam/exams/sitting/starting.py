@@ -7,7 +7,7 @@ from math import ceil
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
@@ -20,7 +20,7 @@ from mdexam.exams.preparation import draw_papers, paper_digest, store_papers
 from mdexam.exams.scoring import result_of
 from mdexam.gradebook.models import State
 from mdexam.gradebook.results import record_results
-from mdexam.prepared import Prepared
+from mdexam.prepared import Prepared, update_row
 from mdexam.review.phrasings import policy_for
 from question_bank.sheets import VariantError
 
@@ -34,11 +34,18 @@ def _attempts(exam_id: int, student_id: int) -> QuerySet[Attempt]:
 
 
 @Prepared
-def _reworded_questions(course_id: int, attempt_id: int) -> QuerySet[Any, int]:
+def _held(membership_id: int) -> QuerySet[Membership, int]:
+    member = Membership.objects.filter(pk=membership_id)
+    return member.select_for_update(no_key=True).values_list("pk", flat=True)
+
+
+@Prepared
+def _policies(course_id: int, attempt_id: int) -> QuerySet[Submission, tuple[int, Any, int, bool]]:
+    """Each script's id, policy and question, and whether the course has phrasings for that."""
+    question = "variant__version__question"
+    phrasings = Course(pk=course_id).phrasings.filter(question=OuterRef(question))
     scripts = Submission.objects.filter(exam_part__attempt=attempt_id)
-    phrasings = Course(pk=course_id).phrasings
-    reworded = phrasings.filter(question__in=scripts.values("variant__version__question"))
-    return reworded.values_list("question", flat=True)
+    return scripts.values_list("pk", "policy", question, Exists(phrasings))
 
 
 class StartError(Exception):
@@ -97,9 +104,7 @@ def start_attempt(
     `number` is the attempt that the student meant, so that an old form cannot spend another.
     """
     with transaction.atomic():
-        list(
-            Membership.objects.filter(pk=membership.pk).select_for_update(no_key=True).values("pk")
-        )
+        _held(membership.pk)
         candidacy = Candidacy.of(exam, membership.user_id)
         if running := candidacy.running:
             return running
@@ -149,12 +154,18 @@ def _try_code(attempt: Attempt, code: str, typed: str) -> str:
 def _open(attempt: Attempt, candidacy: Candidacy, course: Course) -> None:
     attempt.status, attempt.started_at = Attempt.Status.OPEN, timezone.now()
     attempt.deadline = candidacy.terms.deadline(attempt.started_at)
-    attempt.save(update_fields=("status", "started_at", "deadline"))
-    # The policy is the one in force now, not at the draw.
-    scripts = Submission.objects.filter(exam_part__attempt=attempt)
-    scripts.update(policy=course.policy.as_json())
-    for question in set(_reworded_questions(course.pk, attempt.pk)):
-        policy = policy_for(course, question).as_json()
-        scripts.filter(variant__version__question=question).update(policy=policy)
+    update_row(
+        Attempt,
+        attempt.pk,
+        status=attempt.status,
+        started_at=attempt.started_at,
+        deadline=attempt.deadline,
+    )
+    usual = course.policy.as_json()
+    for script, drawn_with, question, is_reworded in _policies(course.pk, attempt.pk):
+        # The policy is the one in force now, not at the draw.
+        policy = policy_for(course, question).as_json() if is_reworded else usual
+        if policy != drawn_with:
+            update_row(Submission, script, policy=policy)
     exam = candidacy.exam
     record_results(exam.item, [result_of(exam, attempt, State.IN_PROGRESS)])

@@ -24,9 +24,11 @@ from mdexam.exams.sitting.finding import (
     own_attempt,
     scripts_in_paper,
     scripts_in_question,
+    scripts_with_questions,
 )
-from mdexam.exams.sitting.paper import ExamDraft, doubts_in, outline, scripts_of
+from mdexam.exams.sitting.paper import doubts_in, outline
 from mdexam.exams.sitting.saving import Changes, save_changes
+from mdexam.exams.typesetting import html_of
 from mdexam.workbook.drafts import preview_entry
 from mdexam.workbook.working import page_of
 from question_bank.handbook import sections
@@ -56,15 +58,15 @@ def question(
     request: HttpRequest, membership: Membership, attempt_id: int, question_id: int
 ) -> HttpResponse:
     attempt = _being_written(membership, attempt_id)
-    drafts = [ExamDraft.of(each) for each in scripts_in_question(attempt.pk, question_id)]
-    if not drafts:
+    if not (scripts := scripts_in_question(attempt.pk, question_id)):
         raise Http404
     revisions = {
-        field_of(draft.script.pk, entry): revision
-        for draft in drafts
-        for entry, revision in draft.script.revisions.items()
+        field_of(script.pk, entry): revision
+        for script in scripts
+        for entry, revision in script.revisions.items()
     }
-    context = {"membership": membership, "drafts": drafts, "revisions": revisions}
+    parts = [(script, html_of(script, membership)) for script in scripts]
+    context = {"membership": membership, "parts": parts, "revisions": revisions}
     return render(request, "exams/sitting/question.html", context)
 
 
@@ -120,8 +122,7 @@ def preview(request: HttpRequest, membership: Membership, script_id: int) -> Htt
 @require_safe
 def check(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
     """What to look at before handing in. A question left by choice is no fault."""
-    scripts = scripts_of(_being_written(membership, attempt_id))
-    paper = outline(scripts.select_related("submission__variant__version"))
+    paper = outline(scripts_with_questions(_being_written(membership, attempt_id).pk))
     questions = [each for section in paper for each in section.questions]
     context = {
         "short": [section for section in paper if section.attempted < section.needed],
