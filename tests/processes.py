@@ -100,10 +100,10 @@ class Installation:
     def run(self, *arguments, stdin=b""):
         return self._run([*self.command, *arguments], stdin)
 
-    def python(self, code):
+    def python(self, code, timeout=180):
         """Run code with Django set up, and return what it prints."""
         start = "from mdexam.cli.installation import start_django; start_django()\n"
-        result = self._run([sys.executable, "-c", start + textwrap.dedent(code)], b"")
+        result = self._run([sys.executable, "-c", start + textwrap.dedent(code)], b"", timeout)
         assert result.returncode == 0, result.stderr
         return result.stdout
 
@@ -117,14 +117,14 @@ class Installation:
         for process in self._started:
             process.kill()
 
-    def _run(self, command, stdin):
+    def _run(self, command, stdin, timeout=180):
         result = subprocess.run(
             [str(part) for part in command],
             input=stdin,
             capture_output=True,
             env=self.environment,
             cwd=self.folder,
-            timeout=180,
+            timeout=timeout,
         )
         result.stdout, result.stderr = result.stdout.decode(), result.stderr.decode()
         return result

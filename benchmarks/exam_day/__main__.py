@@ -130,8 +130,13 @@ def main() -> int:
         # Only now, since the servers would inherit a limit that they should see to themselves.
         _, most_files = resource.getrlimit(resource.RLIMIT_NOFILE)
         resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
+        began = time.perf_counter()
         room = Room(site.set_exam(arguments.students, seconds + _LEAD), site.port)
-        print(f"{arguments.students:,} students, {seconds:.0f} s to the deadline", flush=True)
+        print(
+            f"{arguments.students:,} students, prepared for in {time.perf_counter() - began:.0f} s;"
+            f" {seconds:.0f} s to the deadline",
+            flush=True,
+        )
         gc.freeze()  # a pause of the generator's would be charged to the server
         usage = Usage()
         met = report_day(site, room, usage, asyncio.run(sit_exam(site, room, usage, seconds)))

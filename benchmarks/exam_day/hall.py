@@ -42,7 +42,6 @@ def set_up(students: int, seconds: float) -> None:
         exam = create_exam_from_paper(
             course,
             shipped_papers()[PAPER],
-            is_published=True,
             access_code=code,
             marks_release=Release.MANUAL,
         )
@@ -55,7 +54,7 @@ def set_up(students: int, seconds: float) -> None:
     entries = _entries(exam)
     seats = [Seat(user.username, sessions[user.pk], entries[user.pk]) for user in users]
     closes_at = timezone.now() + timedelta(seconds=seconds)
-    Exam.objects.filter(pk=exam.pk).update(closes_at=closes_at)
+    Exam.objects.filter(pk=exam.pk).update(is_published=True, closes_at=closes_at)
     cover, start = (reverse(f"exams:{x}", args=(course.slug, exam.pk)) for x in ("cover", "start"))
     json.dump(Plan(cover, start, code, password, closes_at.timestamp(), seats), sys.stdout)
 

@@ -30,7 +30,7 @@ class Site:
             f"import sys; sys.path.append({str(_ROOT)!r})\n"
             f"from benchmarks.exam_day.hall import set_up; set_up({students}, {seconds})"
         )
-        plan = Plan.from_json(self.installation.python(code))
+        plan = Plan.from_json(self.installation.python(code, timeout=180 + students))
         self._query("ANALYZE")  # as a database that has been in use would have been
         return plan
 

@@ -59,9 +59,10 @@ def typeset_ahead(exam_id: int) -> None:
 def typeset_some(exam: Exam) -> bool:
     """Return whether more may be waiting."""
     course = exam.course
-    scripts = untypeset(exam).select_related("submission__variant__version").order_by("pk")
+    ids = list(untypeset(exam).order_by("pk").values_list("pk", flat=True)[:_SCRIPTS_A_TASK])
+    scripts = AttemptPart.objects.filter(pk__in=ids).select_related("submission__variant__version")
     blanks = []
-    for script in scripts[:_SCRIPTS_A_TASK]:
+    for script in scripts.order_by("pk"):
         html = _typeset(script, Membership(course=course, user_id=script.submission.student_id))
         packed = zlib.compress(html.encode())
         blanks.append(BlankScript(script=script, edition=edition(course), html=packed))
@@ -75,7 +76,7 @@ def typeset_some(exam: Exam) -> bool:
             )
     except IntegrityError:
         return False  # the paper is being drawn again, and that will ring in its turn
-    return len(blanks) == _SCRIPTS_A_TASK
+    return len(ids) == _SCRIPTS_A_TASK
 
 
 def untypeset(exam: Exam) -> QuerySet[AttemptPart]:
