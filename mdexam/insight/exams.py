@@ -90,12 +90,13 @@ def analyse_exam(exam: Exam) -> ExamReport | None:
         groups += groups_in(part.full_label, answered, rest_of)
 
     maximum = float(exam.item.max_score)
+    credited = np.where([part.gives_full_marks for part in parts], maxima, marks)
     return ExamReport(
         students=len(scores),
         awaiting_review=sum(script.awaits_review for column in scripts for script in column),
         maximum=maximum,
         distribution=stats.distribution(np.array(list(scores.values()), dtype=float), maximum),
-        reliability=stats.reliability(list(_components(marks, sections))),
+        reliability=stats.reliability(list(_components(credited, sections))),
         has_choice=any(section.choose for section in sections),
         parts=reports,
         variants=variant_report(groups),
@@ -146,7 +147,12 @@ def _components(marks: Floats, sections: Sequence[_Section]) -> Iterator[Floats]
     """Scores that every student has, and that add up to their total."""
     for questions, choose in sections:
         if choose:
-            totals = np.column_stack([marks[:, columns].sum(axis=1) for columns in questions])
+            totals = np.column_stack([_question_total(marks[:, columns]) for columns in questions])
             yield from stats.counted_answers(totals, choose).T
         else:
             yield from (marks[:, column] for columns in questions for column in columns)
+
+
+def _question_total(marks: Floats) -> Floats:
+    """A question that was not chosen has none, unless one of its parts gives full marks to all."""
+    return np.where(np.isnan(marks).all(axis=1), np.nan, np.nansum(marks, axis=1))

@@ -38,6 +38,20 @@ def test_an_unchosen_question_is_no_zero_but_a_skipped_compulsory_one_is(room):
     assert "interchangeable" in page
 
 
+def test_reliability_is_that_of_the_totals_after_full_marks_to_all(room):
+    sat = SatExam(room, [(2, None), (2, 1)])
+    sat.parts[2].gives_full_marks = True
+    sat.parts[2].save()
+    first, second = [3, 2, 0, 1, 0], [3, 1, 1, 2, 0]
+    sat.sit(papers(*zip(first, second, [3, None, 0, 1, None], [None, 2, 1, 0, None], strict=True)))
+    report = analyse_exam(sat.exam)
+    variance = statistics.variance([9, 6, 4, 6, 3])
+    alpha = 3 / 2 * (1 - (statistics.variance(first) + statistics.variance(second)) / variance)
+    assert report.reliability.alpha == pytest.approx(alpha)
+    assert report.reliability.standard_error == pytest.approx((variance * (1 - alpha)) ** 0.5)
+    assert report.parts[2].figures.facility == pytest.approx(4 / 9)
+
+
 def test_first_slips_and_mistakes_are_counted(room):
     sat = SatExam(room, [(1, None)])
     sat.sit([*papers([3], [2], [2], [2], [1], [0], [None]), [(RIGHT, BLANK)]])
