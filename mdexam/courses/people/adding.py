@@ -7,6 +7,7 @@ from django.core import signing
 from django.db import IntegrityError, transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
@@ -102,7 +103,8 @@ def enrol_list(request: HttpRequest, membership: Membership) -> HttpResponse:
         messages.error(request, "That preview is out of date, so nothing changed. Upload it again.")
         return redirect("people:class-list", slug)
     enrolled = len(plan.new) + len(plan.joining)
-    messages.success(request, f"Students enrolled: {enrolled}. Updated: {len(plan.updated)}.")
+    updated = f", and {len(plan.updated):,} updated" if plan.updated else ""
+    messages.success(request, f"{enrolled:,} student{pluralize(enrolled)} enrolled{updated}.")
     return redirect("people:links" if plan.new else "people:list", slug)
 
 
