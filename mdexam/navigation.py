@@ -32,7 +32,7 @@ COURSE_LINKS = (
     Link("Problems", "practice:problems"),
     Link("Questions", "banks:list", STAFF, also=("authoring",)),
     Link("Exams", "exams:list", MEMBERS - STAFF),
-    Link("Exams", "exams:manage", STAFF, also=("mocks", "regrade")),
+    Link("Exams", "exams:manage", STAFF, also=("mocks", "printing", "regrade")),
     Link("Mocks", "mocks:list", MEMBERS - STAFF),
     Link("Handbook", "handbook:in-course"),
     Link("Grades", "gradebook:mine", frozenset({Role.STUDENT})),

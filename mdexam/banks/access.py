@@ -5,7 +5,7 @@ import secrets
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 
-from mdexam.courses.models import Course, Membership, Role
+from mdexam.courses.models import Course, Membership
 from question_bank.models import Bank, Question
 from question_bank.publishing import SHIPPED_BANK
 
@@ -38,10 +38,10 @@ def visible_questions(course: Course) -> QuerySet[Question]:
 
 
 def may_edit(membership: Membership, question: Question) -> bool:
-    return membership.role == Role.INSTRUCTOR and question.bank.course_id == membership.course_id
+    return membership.is_instructor and question.bank.course_id == membership.course_id
 
 
 def require_author(membership: Membership, question: Question | None = None) -> None:
     """Raise PermissionDenied unless the member may write questions, and this one if given."""
-    if membership.role != Role.INSTRUCTOR or (question and not may_edit(membership, question)):
+    if not membership.is_instructor or (question and not may_edit(membership, question)):
         raise PermissionDenied

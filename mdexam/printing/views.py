@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_GET, require_http_methods
 
 from mdexam.courses.access import STAFF, course_view
-from mdexam.courses.models import Membership, Role
+from mdexam.courses.models import Membership
 from mdexam.exams.builder.access import exam_view, go_to
 from mdexam.exams.builder.structure import RefusedError
 from mdexam.exams.models import Exam
@@ -48,7 +48,6 @@ def versions(request: HttpRequest, membership: Membership, exam: Exam) -> HttpRe
     context = {
         "membership": membership,
         "course": membership.course,
-        "is_instructor": membership.role == Role.INSTRUCTOR,
         "exam": exam,
         "form": form,
         "unknown_code": code,

@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from mdexam.courses.access import INSTRUCTORS, MEMBERS, STAFF, course_view
-from mdexam.courses.models import Membership, Role
+from mdexam.courses.models import Membership
 from mdexam.courses.origins import may_see_marks
 from mdexam.exams.models import Attempt, AttemptPart, Part, PoolEntry
 from mdexam.regrade import actions, report
@@ -43,7 +43,7 @@ def exam_page(request: HttpRequest, membership: Membership, exam_id: int) -> Htt
     context = {
         "membership": membership,
         "exam": exam,
-        "may_change": membership.role == Role.INSTRUCTOR,
+        "may_change": membership.is_instructor,
         "parts": [
             (part, [(entry, bool(tolerances(entry.version.sheet))) for entry in part.pool.all()])
             for part in parts
@@ -90,7 +90,7 @@ def detail(request: HttpRequest, membership: Membership, regrade_id: int) -> Htt
         "regrade": regrade,
         "job": regrade.job,
         "is_dry": is_dry,
-        "may_change": membership.role == Role.INSTRUCTOR,
+        "may_change": membership.is_instructor,
         "lines": report.changed_lines(regrade),
         "entry": regrade.part.pool.filter(version=regrade.old_version).first(),
     }

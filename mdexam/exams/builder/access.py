@@ -46,6 +46,6 @@ def show(
     common = {
         "membership": membership,
         "course": membership.course,
-        "is_instructor": membership.role == Role.INSTRUCTOR,
+        "is_instructor": membership.is_instructor,
     }
     return render(request, f"exams/builder/{page}.html", common | context)

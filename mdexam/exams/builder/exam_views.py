@@ -8,6 +8,7 @@ from django.db.models import Count, Q
 from django.forms import model_to_dict
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from mdexam.courses.access import INSTRUCTORS, STAFF, course_view
@@ -79,7 +80,13 @@ def settings(request: HttpRequest, membership: Membership, exam: Exam) -> HttpRe
 @require_POST
 def publish(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
     running.publish(membership, exam)
-    messages.success(request, "Published. Students can see it now, and start once it opens.")
+    now = timezone.now()
+    if exam.opens_at and exam.opens_at > now:
+        messages.success(request, "Published. Students can see it now, and start once it opens.")
+    elif exam.closes_at and exam.closes_at + timedelta(minutes=exam.extension) <= now:
+        messages.warning(request, "Published, but its closing time has passed.")
+    else:
+        messages.success(request, "Published. Students can start it now.")
     return go_to("exams:edit", exam)
 
 
@@ -107,7 +114,7 @@ def release(request: HttpRequest, membership: Membership, exam: Exam) -> HttpRes
     what = request.POST.get("what")
     if what in ("nothing", "marks", "solutions"):
         running.release(membership, exam, marks=what == "marks", solutions=what == "solutions")
-        messages.success(request, "The release is saved.")
+        messages.success(request, f"Saved. Students who have handed in see {_seen(exam)}.")
         return go_to("exams:edit", exam)
     sitting = exam.attempts.filter(status=Attempt.Status.OPEN).count()
     return show(request, membership, "release", exam=exam, sitting=sitting)
@@ -148,6 +155,12 @@ def accommodations(request: HttpRequest, membership: Membership, exam: Exam) -> 
         messages.success(request, f"Saved for {student}.")
         return go_to("exams:accommodations", exam)
     return show(request, membership, "accommodations", exam=exam, form=form, rows=rows)
+
+
+def _seen(exam: Exam) -> str:
+    if solutions_visible(exam):
+        return "their marks and the solutions"
+    return "their marks, but no solutions" if marks_visible(exam) else "no marks yet"
 
 
 def _number(text: object) -> int:

@@ -102,8 +102,15 @@ class Outline:
     def _doubts_about_times(self) -> Iterator[str]:
         exam = self.exam
         if exam.closes_at is None:
-            if Release.AFTER_CLOSE in (exam.marks_release, exam.solutions_release):
-                yield "It never closes, so what waits for the close must be released by hand."
+            rules = (
+                ("marks", exam.marks_release, exam.marks_released_at),
+                ("solutions", exam.solutions_release, exam.solutions_released_at),
+            )
+            if held := [what for what, rule, at in rules if rule == Release.AFTER_CLOSE and not at]:
+                yield (
+                    f"Its {' and '.join(held)} come out when it closes, but it never does. "
+                    "Set a closing time, or release them by hand."
+                )
         elif not exam.is_published and exam.closes_at <= timezone.now():
             yield "Its closing time has passed."
         elif exam.opens_at and exam.time_limit:

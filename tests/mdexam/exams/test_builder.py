@@ -286,3 +286,45 @@ def test_queries_grow_with_neither_the_class_nor_the_paper(desk, route):
             desk.get(route)
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+@pytest.mark.parametrize(
+    ("window", "said"),
+    [
+        ({}, "Students can start it now"),
+        ({"opens_at": "2099-01-01T09:00"}, "start once it opens"),
+        ({"closes_at": "2020-01-01T09:00"}, "Published, but its closing time has passed"),
+    ],
+)
+def test_publishing_says_when_students_can_start(desk, window, said):
+    desk.add()
+    desk.post("settings", **SETTINGS | window)
+    assert said in desk.post("publish")
+
+
+def test_a_release_says_what_students_see_and_ends_the_warning_about_it(desk):
+    desk.published()
+    page = desk.post("release", what="nothing")
+    assert "see no marks yet" in page
+    assert "Its marks and solutions come out when it closes, but it never does" in page
+    page = desk.post("release", what="marks")
+    assert "see their marks, but no solutions" in page
+    assert "Its solutions come out when it closes" in page
+    page = desk.post("release", what="solutions")
+    assert "see their marks and the solutions" in page
+    assert "when it closes" not in page
+
+
+def test_a_question_can_be_read_before_it_is_picked(desk):
+    page = desk.get("pick", into=f"section-{desk.exam.sections.get().pk}")
+    assert f'href="/courses/design/questions/{desk.room.question.pk}/"' in page
+
+
+@pytest.mark.parametrize("route", ["printing:versions", "regrade:exam"])
+def test_print_and_regrade_are_tabs_of_the_exam(desk, route):
+    desk.published()
+    address = desk.room.url(route, desk.exam.pk)
+    page = desk.client.get(address).text
+    assert f'<a href="{address}" aria-current="page">' in page
+    assert ">Accommodations</a>" in page
+    assert 'aria-current="true">Exams</a>' in page
