@@ -61,7 +61,9 @@ class PlatformForm(forms.ModelForm):  # type: ignore[type-arg]
 
 class InvitationForm(forms.Form):
     name = forms.CharField(max_length=200, help_text="Such as Campus Moodle.")
-    host = forms.CharField(label="The LMS's host", max_length=255, help_text="lms.example.edu")
+    host = forms.CharField(
+        label="The LMS's host", max_length=255, help_text="Such as lms.example.edu."
+    )
 
     def clean_host(self) -> str:
         return _read_host(self.cleaned_data["host"])
