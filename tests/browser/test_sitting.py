@@ -1,9 +1,11 @@
 """A student sits an exam, while the test works on the same database."""
 
+import io
 import re
 from types import SimpleNamespace
 
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from mdexam.exams.deadlines import refresh_deadlines
@@ -35,13 +37,13 @@ def hall(browser, live_server, transactional_db, tie_rod_source):
     usernames = dict(room.course.memberships.values_list("role", "user__username"))
     site = SimpleNamespace(url=live_server.url, credentials=lambda role: (usernames[role], role))
 
-    def open_exam(solutions):
+    def open_exam(solutions, third="mohr-circle", *, audit=True):
         rules = {"marks_release": "on_hand_in", "solutions_release": solutions}
         exam = set_exam(room, [(None, 1), (1, 2)], access_code="gear", **rules)
         _, free, drawn = parts = parts_of(exam)
         free.free_working = True
         free.save()
-        drawn.pool.update(version=publish(room.bank, find_sheet("mohr-circle")))
+        drawn.pool.update(version=publish(room.bank, find_sheet(third)))
         for part in parts:
             part.pool.update(given={})
         visitors.append(visitor := Visitor(browser, site))
@@ -49,7 +51,7 @@ def hall(browser, live_server, transactional_db, tie_rod_source):
         page = visitor.page
         page.goto(room.url("exams:list"))
         page.get_by_role("link", name="Open Rods").click()
-        visitor.audit()
+        visitor.audit(axe=audit)
         page.get_by_label("Access code").fill("gear")
         page.get_by_role("button", name="Start the exam").click()
         return visitor, exam
@@ -169,3 +171,27 @@ def test_a_stale_tab_asks_and_then_time_runs_out(hall):
     expect(page.locator(".unsent")).to_contain_text("20.6 mm")
     expect(page.get_by_text("Expected")).to_have_count(0)
     visitor.audit()
+
+
+def test_handing_in_waits_for_a_photo_and_tells_of_one_that_was_lost(hall):
+    visitor, _ = hall("on_hand_in", third="sketch-shoulder-relief", audit=False)
+    page, held = visitor.page, []
+    Image.new("RGB", (64, 48)).save(png := io.BytesIO(), "PNG")
+    photo = {"name": "sketch.png", "mimeType": "image/png", "buffer": png.getvalue()}
+    page.route("**/uploads/", lambda route: held.append(route))
+
+    def send_and_check():
+        page.get_by_label("Choose a photo").set_input_files(photo)
+        expect_state(page, "Sending a photo…")
+        page.locator("[data-map]").get_by_role("link", name="Check and hand in").click()
+        expect(page.locator("#check")).to_contain_text("once your photo has been sent")
+        expect(page.get_by_role("button", name="Hand in")).to_have_count(0)
+        return held.pop()
+
+    go_to(page, 3)
+    send_and_check().abort()
+    expect_state(page, "Saved, but a photo was not added")
+    page.get_by_role("link", name="Question 3, step 1").click()
+    send_and_check().continue_()
+    page.get_by_role("button", name="Hand in").click()
+    expect(page.locator(".marked img")).to_have_js_property("naturalWidth", 64)

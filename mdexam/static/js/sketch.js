@@ -1,7 +1,9 @@
 // Uploads the photo of a sketch, and puts its id in the step's named control, which holds the state.
+// `data-photo` is "sending" or "failed" while it is so, and a `photo` event tells the page of each change.
 
 const TIMEOUT_MS = 120_000;
 const NOT_SENT = "The photo was not sent. Check your connection and that you are signed in, then try again.";
+const TOO_LARGE = "This site takes no file so large. Send a smaller photo, or a screenshot of it.";
 
 const uploads = new Map(); // by sketch, the AbortController of the upload under way
 
@@ -12,6 +14,8 @@ function say(sketch, words, failing = false) {
   const status = sketch.querySelector("[role=status]");
   status.textContent = words;
   status.classList.toggle("failing", failing);
+  sketch.dataset.photo = uploads.has(sketch) ? "sending" : failing ? "failed" : "";
+  sketch.dispatchEvent(new Event("photo", { bubbles: true }));
 }
 
 function show(sketch) {
@@ -37,6 +41,7 @@ async function send(sketch, file, signal) {
   body.set("photo", file);
   try {
     const response = await fetch(address, { method: "POST", headers: { Accept: "application/json" }, body, signal });
+    if (response.status === 413) return { error: TOO_LARGE }; // from a proxy, and so not JSON
     return await response.json();
   } catch {
     return { error: NOT_SENT };

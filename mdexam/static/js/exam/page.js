@@ -26,16 +26,20 @@ let isLeaving = false;
 const paneOf = (field) => panes.find((pane) => field in filled[pane.dataset.question]);
 const stepOf = (field) => form.querySelector(`[data-entry="${field}"]`);
 const flagOf = (pane) => pane.querySelector("[data-flag]");
+const photosThatAre = (state) => [...form.querySelectorAll(`[data-photo=${state}]`)];
 
 function showState() {
   const troubled = outbox.edits.some((edit) => edit.trouble);
+  const lostPhoto = photosThatAre("failed").length > 0;
   const kept = outbox.isDurable ? "kept on this device" : "keep this tab open";
-  let words = outbox.isWaiting ? "Saving…" : "Saved";
+  let words = lostPhoto ? "Saved, but a photo was not added" : "Saved";
+  if (outbox.isWaiting) words = "Saving…";
+  if (photosThatAre("sending").length) words = "Sending a photo…";
   if (autosave.fault) words = outbox.isWaiting ? `Not sent yet: ${kept}` : "Saved, but no connection";
   if (troubled) words = "An entry needs your decision";
   const state = one("[data-exam-state]");
   if (state.textContent !== words) state.textContent = words;
-  state.classList.toggle("failing", Boolean(autosave.fault) || troubled);
+  state.classList.toggle("failing", Boolean(autosave.fault) || troubled || lostPhoto);
   one("[data-signed-out]").hidden = autosave.fault !== "signed-out";
   form.elements.csrfmiddlewaretoken.value = csrfToken(); // photos are sent with it
   showTroubles(one("[data-troubles]"), outbox, (field, text) => {
@@ -100,12 +104,26 @@ function load(pane) {
   return loads.get(pane);
 }
 
+// The server knows nothing of a photo that never reached it.
+function lostPhotoNotice(sketch) {
+  const step = sketch.closest("[data-entry]");
+  const notice = Object.assign(document.createElement("p"), { className: "notice" });
+  const link = Object.assign(document.createElement("a"), { href: `#${step.dataset.entry}`, textContent: labelOf(step) });
+  notice.append(link, ": the last photo that you chose was not added.");
+  return notice;
+}
+
 async function check() {
   const body = checkPane.querySelector("[data-body]");
+  if (photosThatAre("sending").length) {
+    body.textContent = "You can hand in once your photo has been sent.";
+    return;
+  }
   body.textContent = "Checking your answers…";
   try {
     if (!(await autosave.flush())) throw new Error("Not everything is saved.");
     fill(body, await (await ask(form.dataset.check)).text());
+    body.prepend(...photosThatAre("failed").map(lostPhotoNotice));
   } catch {
     body.textContent = outbox.edits.some((edit) => edit.trouble)
       ? "Decide about the entry above first. Then you can hand in."
@@ -159,6 +177,11 @@ form.addEventListener("input", ({ target }) => {
     outbox.flag(target.closest("[data-question]").dataset.question, target.checked);
   }
   autosave.soon();
+});
+
+form.addEventListener("photo", () => {
+  showState();
+  if (current === checkPane) check();
 });
 
 form.addEventListener("submit", async (event) => {
