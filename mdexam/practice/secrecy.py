@@ -29,6 +29,10 @@ def has_few_variants(sheet: Sheet) -> bool:
     return _combinations(sheet) < ENOUGH_VARIANTS
 
 
+def has_one_variant(sheet: Sheet) -> bool:
+    return _combinations(sheet) == 1
+
+
 def kept_for_exams(course: Course) -> set[int]:
     """The ids of the questions that the course's instructors keep out of practice."""
     return set(ExamOnly.objects.filter(course=course).values_list("question", flat=True))

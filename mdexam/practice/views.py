@@ -22,7 +22,7 @@ from mdexam.practice.attempts import (
 )
 from mdexam.practice.catalogue import by_topic, search
 from mdexam.practice.coaching import help_by_step, reveal_solution
-from mdexam.practice.secrecy import is_closed, paused_questions
+from mdexam.practice.secrecy import has_one_variant, is_closed, paused_questions
 from mdexam.practice.standings import standing_with, standings
 from mdexam.workbook.drafts import (
     draft_of,
@@ -99,6 +99,7 @@ def attempt_page(request: HttpRequest, membership: Membership, attempt_id: int) 
         return render(request, "practice/problem.html", context)
     if submission.status == Submission.Status.MARKED:
         context["script"] = script_of(submission)
+        context["has_one_variant"] = has_one_variant(submission.variant.version.sheet)
     return render(request, "practice/script.html", context | {"standing": standing_with(attempt)})
 
 

@@ -5,6 +5,7 @@ import pytest
 from grading.models import Submission
 from grading.tasks import mark_submission
 from mdexam.practice.models import PracticeAttempt
+from question_bank.sheets import find_sheet
 from tests.classroom import signed_in, tie_rod_key
 
 HTMX = {"HX-Request": "true"}
@@ -134,3 +135,28 @@ def test_the_list_shows_ones_own_best_mark(room):
 def test_an_attempt_keeps_the_version_that_it_began_on(desk, room, tie_rod_source):
     room.publish(tie_rod_source.replace("Diameter needed", "Bore"))
     assert "Diameter needed" in desk.page().text
+
+
+def given_up(room, question):
+    """The marked script of an attempt with nothing written in it."""
+    room.question = question
+    student = room.enrol()
+    attempt = room.hand_in(student)
+    return signed_in(student).get(room.url("practice:attempt", attempt.pk)).text
+
+
+def test_another_variant_is_offered_only_where_the_data_vary(room, theory):
+    assert "Try another variant" in given_up(room, room.question)
+    page = given_up(room, theory[0])
+    assert "Try again" in page
+    assert "another variant" not in page
+
+
+@pytest.mark.parametrize(
+    ("question", "latex"),
+    [("shaft-formulas", r"\sqrt{"), ("derive-balanced-welds", r"\frac{l\,a}{a + b}")],
+)
+def test_an_expected_formula_is_typeset_even_for_a_blank_step(room, question, latex):
+    page = given_up(room, room.publish(find_sheet(question).source))
+    expected = re.findall(r'class="expected">(.*?)</p>', page, re.S)
+    assert latex in expected[-1]
