@@ -48,7 +48,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _add_commands(parser: argparse.ArgumentParser, package: ModuleType) -> None:
-    group = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    group = parser.add_subparsers(title="commands", metavar="COMMAND")
+    # Whoever names no command is shown them. A command's own `run` replaces this one.
+    parser.set_defaults(run=lambda _: parser.exit(2, parser.format_help()))
     for name in command_names(package):
         module = import_module(f"{package.__name__}.{name}")
         summary = (module.__doc__ or "").partition("\n")[0]

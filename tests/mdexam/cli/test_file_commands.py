@@ -59,6 +59,13 @@ def test_a_missing_file_is_named_on_stderr(command, capsys):
     assert "TRACEBACK" not in printed.err.upper()
 
 
+@pytest.mark.parametrize(("group", "command"), [([], "restore"), (["admin"], "create")])
+def test_naming_no_command_lists_them(group, command, capsys):
+    with pytest.raises(SystemExit, match=r"^2$"):
+        main(group)
+    assert f"\n    {command} " in capsys.readouterr().err
+
+
 def test_they_load_no_django_and_make_no_home(installation):
     code = """
 import sys
