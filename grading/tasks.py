@@ -14,6 +14,7 @@ from grading import doorbell
 from grading.models import Mark, Submission
 from grading.policy import Policy
 from grading.results import Verdict
+from grading.rows import Change, insert_rows, update_rows
 from grading.signals import marks_changed
 from grading.time_limit import OutOfTime, time_limit
 
@@ -103,24 +104,19 @@ def _marks_for_review(submission: Submission) -> list[Mark]:
 
 @transaction.atomic
 def _record(scripts: Mapping[Submission, list[Mark]]) -> None:
-    recorded = [each for each, marks in scripts.items() if _record_total(each, marks)]
+    """A slow worker may finish after the one that took over. The first to write wins."""
+    ids = [each.pk for each in scripts]
+    queued = Submission.objects.filter(pk__in=ids, status=Submission.Status.QUEUED)
+    ours = set(queued.select_for_update(no_key=True).order_by("pk").values_list("pk", flat=True))
+    recorded = [each for each in scripts if each.pk in ours]
     for submission in recorded:
-        for position, mark in enumerate(scripts[submission]):
+        marks = scripts[submission]
+        submission.status, submission.marked_at = Submission.Status.MARKED, timezone.now()
+        submission.score = sum((mark.score for mark in marks), Decimal(0))
+        submission.max_score = sum((mark.max_score for mark in marks), Decimal(0))
+        for position, mark in enumerate(marks):
             mark.submission, mark.position = submission, position
     if recorded:
-        Mark.objects.bulk_create(mark for each in recorded for mark in scripts[each])
+        update_rows([Change.of(x, "status", "marked_at", "score", "max_score") for x in recorded])
+        insert_rows([mark for each in recorded for mark in scripts[each]])
         marks_changed.send(Submission, submissions=recorded)
-
-
-def _record_total(submission: Submission, marks: list[Mark]) -> bool:
-    """A slow worker may finish after the one that took over. The first to write wins."""
-    changes = {
-        "status": Submission.Status.MARKED,
-        "marked_at": timezone.now(),
-        "score": sum(mark.score for mark in marks),
-        "max_score": sum(mark.max_score for mark in marks),
-    }
-    for name, value in changes.items():
-        setattr(submission, name, value)
-    queued = Submission.objects.filter(pk=submission.pk, status=Submission.Status.QUEUED)
-    return bool(queued.update(**changes))

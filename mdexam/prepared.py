@@ -3,16 +3,15 @@
 Writing a query's SQL, and PostgreSQL's planning of its joins, take longer than answering it.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import cache
+from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Any, Generic, TypeVar
 
-import psycopg
-from django.db import DEFAULT_DB_ALIAS, connection, connections
+from django.db import DEFAULT_DB_ALIAS
 from django.db.models import Model, QuerySet
 from django.db.models.query import get_related_populators
+
+from grading.rows import planned_cursor
 
 _Row = TypeVar("_Row")
 _Argument = int | str | list[int]
@@ -46,23 +45,6 @@ class Prepared(Generic[_Row]):
         return next(iter(self(*arguments)), None)
 
 
-def update_row(model: type[Model], pk: int, **values: object) -> None:
-    """What `model.objects.filter(pk=pk).update(**values)` does, for plain values."""
-    sql, fields = _update(model, tuple(values))
-    with _cursor() as cursor:
-        stored = (each.get_db_prep_save(values[each.name], cursor.db) for each in fields)
-        cursor.execute(sql, [*stored, pk])
-
-
-@cache
-def _update(model: type[Model], names: tuple[str, ...]) -> tuple[str, list[Any]]:
-    quote = connection.ops.quote_name
-    fields: list[Any] = [model._meta.get_field(name) for name in names]
-    changes = ", ".join(f"{quote(each.column)} = %s" for each in fields)
-    table, key = quote(model._meta.db_table), quote(str(model._meta.pk.column))
-    return f"UPDATE {table} SET {changes} WHERE {key} = %s", fields
-
-
 class _Statement:
     """It uses Django's compiler, which is not a public interface. `test_prepared` guards that."""
 
@@ -89,7 +71,7 @@ class _Statement:
             value if place is None else arguments[place]
             for value, place in zip(self._values, self._places, strict=True)
         ]
-        with _cursor() as cursor:
+        with planned_cursor() as cursor:
             cursor.execute(self._sql, values)
             rows = [list(row[: self._width]) for row in cursor.fetchall()]
         for place, (converters, column) in self._converters.items():
@@ -108,9 +90,9 @@ def _maker(queryset: Any, compiler: Any) -> Callable[[list[Any]], Any]:
             return tuple
         case "ValuesIterable":
             return lambda row: dict(zip(queryset.query.selected, row, strict=True))
-        case "ModelIterable" if not compiler.annotation_col_map:
+        case "ModelIterable":
             return _instance_maker(compiler)
-    raise TypeError("A prepared query gives plain instances, `values` or `values_list`.")
+    raise TypeError("A prepared query cannot give named tuples.")
 
 
 def _instance_maker(compiler: Any) -> Callable[[list[Any]], Model]:
@@ -122,19 +104,11 @@ def _instance_maker(compiler: Any) -> Callable[[list[Any]], Model]:
         instance: Model = model.from_db(DEFAULT_DB_ALIAS, names, row[places[0] : places[-1] + 1])
         for each in related:
             each.populate(row, instance)
+        for name, place in compiler.annotation_col_map.items():
+            setattr(instance, name, row[place])
         return instance
 
     return make
-
-
-@contextmanager
-def _cursor() -> Iterator[Any]:
-    database: Any = connections[DEFAULT_DB_ALIAS]
-    with database.cursor() as cursor:
-        if database.vendor == "postgresql":
-            # Django's own cursors write values into the SQL, so every such query is planned anew.
-            cursor.cursor = psycopg.Cursor(database.connection)
-        yield cursor
 
 
 def _flat(arguments: Sequence[_Argument]) -> list[int | str]:

@@ -3,12 +3,13 @@
 from django.urls import include, path
 
 urlpatterns = [
+    # First, since addresses are tried in turn and a whole room asks for these at once.
+    path("courses/<slug:course>/exams/", include("mdexam.exams.urls")),
     path("", include("mdexam.accounts.urls")),
     path("", include("mdexam.courses.urls")),
     path("", include("mdexam.handbook.urls")),
     path("", include("mdexam.operations.urls")),
     path("courses/<slug:course>/", include("mdexam.practice.urls")),
-    path("courses/<slug:course>/exams/", include("mdexam.exams.urls")),
     path("courses/<slug:course>/mocks/", include("mdexam.exams.mock_urls")),
     path("courses/<slug:course>/gradebook/", include("mdexam.gradebook.urls")),
     path("courses/<slug:course>/insight/", include("mdexam.insight.urls")),

@@ -2,6 +2,8 @@
 
 from django.contrib.sessions.backends import db
 from django.contrib.sessions.models import Session
+from django.db.models import Subquery
+from django.db.models.functions import Now
 from django.utils import timezone
 
 from mdexam.prepared import Prepared
@@ -16,3 +18,13 @@ class SessionStore(db.SessionStore):
             return session
         self._session_key = None
         return None
+
+    def take(self, session_data: str) -> None:
+        """Use what another query has just read with `data_of_session`, and spare the database."""
+        self._session_cache = self.decode(session_data)
+
+
+def data_of_session(key: str) -> Subquery:
+    """Null if it has ended."""
+    live = Session.objects.filter(session_key=key, expire_date__gt=Now())
+    return Subquery(live.values("session_data"))

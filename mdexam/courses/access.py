@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, Concatenate
+from typing import Any, Concatenate, cast
 from urllib.parse import urlsplit
 
 from django.conf import settings
@@ -16,6 +16,7 @@ from django.utils.crypto import constant_time_compare
 from django.views.decorators.cache import never_cache
 from django_htmx.http import HttpResponseClientRedirect
 
+from mdexam.accounts.sessions import SessionStore, data_of_session
 from mdexam.courses.models import Membership, Role
 from mdexam.prepared import Prepared
 
@@ -25,6 +26,9 @@ INSTRUCTORS = frozenset({Role.INSTRUCTOR})
 
 _MemberView = Callable[Concatenate[HttpRequest, Membership, ...], HttpResponse]
 _View = Callable[..., HttpResponse]
+
+_MOST_GUESSES = 50_000
+_guesses: dict[str, int] = {}  # the user last seen with each session key
 
 
 def course_view(roles: frozenset[Role]) -> Callable[[_MemberView], _View]:
@@ -60,13 +64,37 @@ def _memberships(course: str, user_id: int) -> QuerySet[Membership]:
     return members.filter(course__slug=course, user=user_id)
 
 
-def _plainly_signed_in(request: HttpRequest, course: str) -> Membership | None:
-    """Find the user with the membership, in one query. Any doubt is left for Django to settle."""
-    session = request.session
-    if session.get(auth.BACKEND_SESSION_KEY) not in settings.AUTHENTICATION_BACKENDS:
+@Prepared
+def _with_session(course: str, user_id: int, key: str) -> QuerySet[Membership]:
+    members = Membership.objects.select_related("course", "user")
+    found = members.filter(course__slug=course, user=user_id)
+    return found.annotate(session_data=data_of_session(key))
+
+
+def _membership_in(session: SessionStore, course: str) -> Membership | None:
+    """The session says whose it is. A guess at that lets one query read it and the membership."""
+    key, guessed = session.session_key or "", None
+    if guess := _guesses.get(key):
+        guessed = _with_session.first(course, guess, key)
+        if data := getattr(guessed, "session_data", None):
+            session.take(data)
+    if not (user_id := int(session.get(auth.SESSION_KEY, 0))):
         return None
-    found = _memberships.first(course, int(session.get(auth.SESSION_KEY, 0)))
+    if user_id == guess:
+        return guessed
+    if len(_guesses) >= _MOST_GUESSES:
+        _guesses.clear()
+    _guesses[key] = user_id
+    return _memberships.first(course, user_id)
+
+
+def _plainly_signed_in(request: HttpRequest, course: str) -> Membership | None:
+    """Find the user with the membership. Any doubt is left for Django to settle."""
+    session = cast(SessionStore, request.session)
+    found = _membership_in(session, course)
     if found is None or not found.user.is_active:
+        return None
+    if session.get(auth.BACKEND_SESSION_KEY) not in settings.AUTHENTICATION_BACKENDS:
         return None
     proof = session.get(auth.HASH_SESSION_KEY, "")
     return found if constant_time_compare(proof, found.user.get_session_auth_hash()) else None

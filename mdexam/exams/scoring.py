@@ -13,6 +13,7 @@ from django.urls import reverse
 
 from grading.models import Submission
 from grading.results import Verdict
+from grading.rows import Change, update_rows
 from mdexam.exams.models import Attempt, AttemptPart, Exam, Part
 from mdexam.gradebook.models import Result, State
 from mdexam.gradebook.results import record_results
@@ -154,5 +155,5 @@ def _score(exam: Exam, attempts: list[Attempt]) -> None:
             attempt.score = total(parts, shares[attempt.pk], penalty_of(exam, attempt)).score
             state = State.AWAITING_REVIEW if attempt.pk in in_review else State.FINAL
         results.append(result_of(exam, attempt, state))
-    Attempt.objects.bulk_update(attempts, ["score"], batch_size=250)
+    update_rows([Change.of(attempt, "score") for attempt in attempts])
     record_results(exam.item, results)

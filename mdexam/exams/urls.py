@@ -2,4 +2,4 @@ from mdexam.exams.builder import urls as builder
 from mdexam.exams.sitting import urls as sitting
 
 app_name = "exams"
-urlpatterns = [*builder.urlpatterns, *sitting.urlpatterns]
+urlpatterns = [*sitting.urlpatterns, *builder.urlpatterns]

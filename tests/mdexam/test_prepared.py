@@ -1,6 +1,5 @@
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
-from decimal import Decimal
 
 import pytest
 from django.contrib.sessions.models import Session
@@ -8,9 +7,8 @@ from django.db import connection
 from django.db.models import F
 from django.utils import timezone
 
-from grading.models import Submission
 from mdexam.courses.models import Membership
-from mdexam.prepared import Prepared, update_row
+from mdexam.prepared import Prepared
 from tests.classroom import Classroom, signed_in
 
 
@@ -57,16 +55,8 @@ def test_lists_of_any_length_give_the_rows_that_the_queryset_gives(room, shape):
 
 
 def test_rows_that_it_cannot_make_are_refused(db):
-    with pytest.raises(TypeError, match="plain instances"):
-        Prepared(lambda pk: Membership.objects.filter(pk=pk).annotate(place=F("course")))(1)
-
-
-def test_an_update_changes_those_fields_of_that_row_alone(room):
-    changed, other = (room.start(room.enrol()).submission for _ in range(2))
-    values = {"answers": {"d": "5 µm %s '"}, "score": Decimal("1.25"), "marked_at": timezone.now()}
-    update_row(Submission, changed.pk, **values)
-    assert Submission.objects.filter(status="draft").values(*values).get(pk=changed.pk) == values
-    assert Submission.objects.get(pk=other.pk).answers == {}
+    with pytest.raises(TypeError, match="named tuples"):
+        Prepared(lambda pk: Membership.objects.filter(pk=pk).values_list("role", named=True))(1)
 
 
 def test_each_thread_uses_its_own_connection(transactional_db, room):

@@ -1,7 +1,7 @@
 """Autosave: the hottest path of an exam. It neither renders nor marks."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Any
 
 from django.db import transaction
@@ -10,12 +10,13 @@ from django.utils import timezone
 from pydantic import BaseModel, Field
 
 from grading.models import Submission
+from grading.rows import Change, update_rows
 from mdexam.courses.models import Membership
 from mdexam.exams.deadlines import is_writable
 from mdexam.exams.models import Attempt, AttemptPart
 from mdexam.exams.sitting.entries import Limit, Revision, Standing, standing_of
 from mdexam.exams.sitting.finding import own_attempt
-from mdexam.prepared import Prepared, update_row
+from mdexam.prepared import Prepared
 from question_bank.models import QuestionVersion
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")  # PostgreSQL refuses these in JSON
@@ -66,9 +67,9 @@ def save_changes(
         if not is_writable(attempt, now):
             return attempt, []
         _flag(attempt, changes.flags)
-        outcomes, has_changed = _write(attempt, changes.edits)
-        if has_changed:
-            update_row(Attempt, attempt.pk, last_saved_at=now)
+        outcomes, rows = _take(attempt, changes.edits)
+        if rows:
+            update_rows([*rows, Change(Attempt, attempt.pk, {"last_saved_at": now})])
     return attempt, outcomes
 
 
@@ -91,16 +92,13 @@ def _version_of(submission_id: int) -> QuerySet[QuestionVersion]:
     return QuestionVersion.objects.filter(variants__submissions=submission_id)
 
 
-def _write(attempt: Attempt, edits: Sequence[Edit]) -> tuple[list[Outcome], bool]:
+def _take(attempt: Attempt, edits: Sequence[Edit]) -> tuple[list[Outcome], list[Change]]:
     scripts = {row["pk"]: _Script(row) for row in _scripts(attempt.pk)}
     outcomes = [
         scripts[edit.script].take(edit) if edit.script in scripts else _NO_SUCH_ENTRY
         for edit in edits
     ]
-    changed = [script for script in scripts.values() if script.has_changed]
-    for script in changed:
-        script.store()
-    return outcomes, bool(changed)
+    return outcomes, [row for each in scripts.values() if each.has_changed for row in each.rows()]
 
 
 def _refused(why: str) -> Outcome:
@@ -134,9 +132,9 @@ class _Script:
         self.has_changed = True
         return {"state": "saved", "revision": revision}
 
-    def store(self) -> None:
-        update_row(Submission, self._row["submission"], answers=self._answers)
-        update_row(AttemptPart, self._row["pk"], revisions=self._revisions)
+    def rows(self) -> Iterator[Change]:
+        yield Change(Submission, self._row["submission"], {"answers": self._answers})
+        yield Change(AttemptPart, self._row["pk"], {"revisions": self._revisions})
 
     def _refusal(self, entry: str, text: str) -> Outcome | None:
         if entry not in self._row["entries"]:

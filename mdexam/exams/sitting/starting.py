@@ -12,6 +12,7 @@ from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
 from grading.models import Submission
+from grading.rows import Change, update_rows
 from mdexam.courses.models import Course, Membership
 from mdexam.exams.deadlines import Terms, terms_for
 from mdexam.exams.mock_rules import SHUT, is_shut_mock
@@ -20,7 +21,7 @@ from mdexam.exams.preparation import draw_papers, paper_digest, store_papers
 from mdexam.exams.scoring import result_of
 from mdexam.gradebook.models import State
 from mdexam.gradebook.results import record_results
-from mdexam.prepared import Prepared, update_row
+from mdexam.prepared import Prepared
 from mdexam.review.phrasings import policy_for
 from question_bank.sheets import VariantError
 
@@ -154,18 +155,13 @@ def _try_code(attempt: Attempt, code: str, typed: str) -> str:
 def _open(attempt: Attempt, candidacy: Candidacy, course: Course) -> None:
     attempt.status, attempt.started_at = Attempt.Status.OPEN, timezone.now()
     attempt.deadline = candidacy.terms.deadline(attempt.started_at)
-    update_row(
-        Attempt,
-        attempt.pk,
-        status=attempt.status,
-        started_at=attempt.started_at,
-        deadline=attempt.deadline,
-    )
+    changes = [Change.of(attempt, "status", "started_at", "deadline")]
     usual = course.policy.as_json()
     for script, drawn_with, question, is_reworded in _policies(course.pk, attempt.pk):
         # The policy is the one in force now, not at the draw.
         policy = policy_for(course, question).as_json() if is_reworded else usual
         if policy != drawn_with:
-            update_row(Submission, script, policy=policy)
+            changes.append(Change(Submission, script, {"policy": policy}))
+    update_rows(changes)
     exam = candidacy.exam
     record_results(exam.item, [result_of(exam, attempt, State.IN_PROGRESS)])
