@@ -25,6 +25,7 @@ x-mdexam: &mdexam
 
 x-worker: &worker
   <<: *mdexam
+  cpu_shares: 170 # against the others' 1024: answers are saved first and marked after
   depends_on:
     web: {condition: service_healthy} # by then it has migrated the database
     redis: {condition: service_healthy}

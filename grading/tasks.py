@@ -46,7 +46,7 @@ def mark_together(submission_ids: Collection[int]) -> None:
     If the worker dies on one, the sweeper rings for each apart, so the others are not lost with it.
     """
     now = timezone.now()
-    if _unclaimed().filter(pk__in=submission_ids).update(claimed_at=now, claims=F("claims") + 1):
+    if _queued(submission_ids).filter(_unclaimed()).update(claimed_at=now, claims=F("claims") + 1):
         claimed = Submission.objects.filter(pk__in=submission_ids, claimed_at=now).order_by("pk")
         _record(
             {each: _marks_or_review(each) for each in claimed.select_related("variant__version")}
@@ -57,16 +57,23 @@ def mark_together(submission_ids: Collection[int]) -> None:
 def sweep_submissions() -> None:
     """Ring again for scripts whose task was lost, or whose worker died."""
     now = timezone.now()
-    stale = _unclaimed().filter(enqueued_at__lte=now - STALE_AFTER)
+    queued = Submission.objects.filter(status=Submission.Status.QUEUED)
+    stale = queued.filter(_unclaimed(), enqueued_at__lte=now - STALE_AFTER)
     ids = list(stale.order_by("enqueued_at").values_list("pk", flat=True)[:900])
     if ids and stale.filter(pk__in=ids).update(enqueued_at=now):
         for submission_id in ids:
             doorbell.ring(mark_submission, submission_id)
 
 
-def _unclaimed() -> QuerySet[Submission]:
-    free = Q(claimed_at=None) | Q(claimed_at__lte=timezone.now() - CLAIM_LASTS)
-    return Submission.objects.filter(free, status=Submission.Status.QUEUED)
+def _queued(ids: Collection[int]) -> QuerySet[Submission]:
+    # Asked for "queued", PostgreSQL would read the index of all that wait. It takes that to be
+    # short, and for a minute after a deadline it is not.
+    others = (Submission.Status.DRAFT, Submission.Status.MARKED)
+    return Submission.objects.filter(pk__in=ids).exclude(status__in=others)
+
+
+def _unclaimed() -> Q:
+    return Q(claimed_at=None) | Q(claimed_at__lte=timezone.now() - CLAIM_LASTS)
 
 
 def _marks_or_review(submission: Submission) -> list[Mark]:
@@ -105,8 +112,7 @@ def _marks_for_review(submission: Submission) -> list[Mark]:
 @transaction.atomic
 def _record(scripts: Mapping[Submission, list[Mark]]) -> None:
     """A slow worker may finish after the one that took over. The first to write wins."""
-    ids = [each.pk for each in scripts]
-    queued = Submission.objects.filter(pk__in=ids, status=Submission.Status.QUEUED)
+    queued = _queued([each.pk for each in scripts])
     ours = set(queued.select_for_update(no_key=True).order_by("pk").values_list("pk", flat=True))
     recorded = [each for each in scripts if each.pk in ours]
     for submission in recorded:

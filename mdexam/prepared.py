@@ -24,6 +24,7 @@ class Prepared(Generic[_Row]):
 
     The function is called with stand-ins. So it may use its arguments, which are ids, slugs and
     lists of ids, only in `exact` and `in` lookups, and may depend on nothing else that changes.
+    Its plan is kept too, so it should not join a table that can go from empty to large in a minute.
     """
 
     def __init__(self, build: Callable[..., QuerySet[Any, _Row]]) -> None:

@@ -50,7 +50,7 @@ MIDDLEWARE = [
     "mdexam.operations.health.probes",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "csp.middleware.CSPMiddleware",
+    "mdexam.content_policy.PolicyMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -82,6 +82,7 @@ STORAGES = {
 WHITENOISE_USE_FINDERS = True  # served from the installed package: there is nothing to collect
 WHITENOISE_MAX_AGE = 600  # so that what an exam's cover page prefetches lasts until the start
 LANGUAGE_CODE = "en-gb"
+USE_I18N = False  # nothing is translated, and looking up the language is a tenth of a page's cost
 TIME_ZONE = "UTC"
 
 # Accounts

@@ -127,8 +127,8 @@ def _scores(attempt_ids: list[int]) -> QuerySet[AttemptPart, tuple[Any, ...]]:
     return scripts.values_list("attempt", "part", "submission__score", "submission__max_score")
 
 
-@Prepared
 def _in_review(attempt_ids: list[int]) -> QuerySet[AttemptPart, int]:
+    """Not prepared: a plan made while there were few marks would read them all ever after."""
     waiting = AttemptPart.objects.filter(
         attempt__in=attempt_ids,
         part__is_dropped=False,

@@ -2,10 +2,13 @@
 
 import os
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from mdexam.cli.arguments import whole_number
 from mdexam.cli.errors import CommandError
+
+_NICENESS = 8  # a sixth of the web server's share of a busy core
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -55,6 +58,7 @@ def run(arguments: Namespace) -> None:
         )
     upgrade_database()
     warm_up()  # before the pool forks, so that its processes share the result
+    _give_way()
     signals.setup_logging.connect(lambda **_: None, weak=False)  # Celery then leaves ours alone
     if arguments.heartbeat:
         signals.heartbeat_sent.connect(lambda **_: arguments.heartbeat.touch(), weak=False)
@@ -71,3 +75,13 @@ def run(arguments: Namespace) -> None:
             "--without-mingle",
         ]
     )
+
+
+def _give_way() -> None:
+    """On a shared machine, answers are saved first and marked after."""
+    if not hasattr(os, "nice"):
+        return
+    os.nice(_NICENESS)
+    if os.getsid(0) == os.getpid():
+        with suppress(OSError):  # Linux may share its cores out by session, before all else
+            Path("/proc/self/autogroup").write_text(str(_NICENESS))

@@ -12,10 +12,12 @@ from django.utils import timezone
 from grading import doorbell
 from grading.models import Submission
 from grading.tasks import MAX_SECONDS, mark_together
+from mdexam.courses.models import Membership
 from mdexam.exams.deadlines import is_late, is_writable, refresh_deadlines
-from mdexam.exams.models import Attempt, Exam
+from mdexam.exams.models import Attempt, AttemptPart, Exam
 from mdexam.exams.scoring import result_of
-from mdexam.exams.sitting.saving import locked
+from mdexam.exams.sitting.finding import own_attempt
+from mdexam.exams.sitting.saving import locked, locking
 from mdexam.gradebook.models import State
 from mdexam.gradebook.results import record_results
 from mdexam.prepared import Prepared
@@ -27,7 +29,23 @@ _WAIT_FOR_EACH = timedelta(milliseconds=30)
 @transaction.atomic
 def hand_in_attempt(attempts: QuerySet[Attempt]) -> Attempt:
     """Hand in the one attempt selected. Doing so again, or after its time, changes nothing."""
-    attempt = locked(attempts.select_related("exam__course", "exam__item"))
+    return _hand_in(locked(attempts))
+
+
+@transaction.atomic
+def hand_in_own(member: Membership, attempt_id: int) -> Attempt | None:
+    """The same for the member's own attempt, if there is one with this id."""
+    attempt = _held.first(member.user_id, member.course_id, attempt_id)
+    return _hand_in(attempt) if attempt else None
+
+
+@Prepared
+def _held(student_id: int, course_id: int, attempt_id: int) -> QuerySet[Attempt]:
+    own = own_attempt(student_id, course_id, attempt_id)
+    return locking(own.select_related("exam__course", "exam__item"))
+
+
+def _hand_in(attempt: Attempt) -> Attempt:
     if is_writable(attempt, timezone.now()):
         _close(attempt.exam, [attempt], by_server=False)
     return attempt
@@ -55,13 +73,12 @@ def close_expired() -> None:
 @shared_task(time_limit=2 * MAX_SECONDS)
 def mark_attempt(attempt_id: int) -> None:
     """One ring for a whole paper. The marking sweeper picks up any script that this leaves."""
-    mark_together(_waiting(attempt_id))
+    mark_together(_scripts(attempt_id))
 
 
 @Prepared
-def _waiting(attempt_id: int) -> QuerySet[Submission, int]:
-    scripts = Submission.objects.filter(exam_part__attempt=attempt_id)
-    return scripts.filter(status=Submission.Status.QUEUED).values_list("pk", flat=True)
+def _scripts(attempt_id: int) -> QuerySet[AttemptPart, int]:
+    return AttemptPart.objects.filter(attempt=attempt_id).values_list("submission", flat=True)
 
 
 def _close(exam: Exam, attempts: Sequence[Attempt], *, by_server: bool, backlog: int = 0) -> None:

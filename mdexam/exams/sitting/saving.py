@@ -43,16 +43,16 @@ class Changes(BaseModel):
 
 def locked(attempts: QuerySet[Attempt]) -> Attempt:
     """The one attempt, held against every other write until the transaction ends."""
-    return _locking(attempts).get()
+    return locking(attempts).get()
 
 
 @Prepared
 def _held(student_id: int, course_id: int, attempt_id: int) -> QuerySet[Attempt]:
     own = own_attempt(student_id, course_id, attempt_id)
-    return _locking(own.only("status", "deadline", "exam__late_minutes"))
+    return locking(own.only("status", "deadline", "exam__late_minutes"))
 
 
-def _locking(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+def locking(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
     return attempts.select_for_update(of=("self",), no_key=True)
 
 

@@ -16,12 +16,11 @@ from mdexam.courses.access import MEMBERS, course_view
 from mdexam.courses.models import Membership
 from mdexam.exams.deadlines import is_writable
 from mdexam.exams.models import Attempt
-from mdexam.exams.sitting.closing import hand_in_attempt
+from mdexam.exams.sitting.closing import hand_in_own
 from mdexam.exams.sitting.entries import Limit, field_of
 from mdexam.exams.sitting.finding import (
     find_own_attempt,
     open_script,
-    own_attempt,
     scripts_in_paper,
     scripts_in_question,
     scripts_with_questions,
@@ -135,10 +134,8 @@ def check(request: HttpRequest, membership: Membership, attempt_id: int) -> Http
 @course_view(MEMBERS)
 @require_POST
 def hand_in(request: HttpRequest, membership: Membership, attempt_id: int) -> HttpResponse:
-    try:
-        attempt = hand_in_attempt(own_attempt(membership.user_id, membership.course_id, attempt_id))
-    except Attempt.DoesNotExist:
-        raise Http404 from None
+    if not (attempt := hand_in_own(membership, attempt_id)):
+        raise Http404
     return JsonResponse({"clock": _clock(attempt)})
 
 
