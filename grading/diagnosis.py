@@ -20,8 +20,9 @@ _FEEDBACK = {
     "radius_for_diameter": "A radius and a diameter have been mixed up.",
     "degrees_for_radians": "Degrees and radians have been mixed up.",
     "rpm_for_rad_s": "Revolutions a minute and radians a second have been mixed up.",
-    "mismatch": "This is not the right value, and it does not follow from your earlier answers.",
+    "mismatch": "This is not the right value.",
 }
+_NOT_FOLLOWING = "This is not the right value, and it does not follow from your earlier answers."
 # The factors by which each confusion changes a value.
 _CONFUSIONS = {
     "radius_for_diameter": (0.5, 2),
@@ -105,7 +106,18 @@ def diagnose(step: QuantityStep, value: float, ledger: Ledger) -> Judgement:
     for reason, result in _confused_results(step, ledger):
         if value and step.tolerance.accepts(value, result):
             return wrong(reason)
+    if _uses_an_answer(step.id, ledger.variant.sheet):
+        return Judgement(Verdict.WRONG, "mismatch", _NOT_FOLLOWING)
     return wrong("mismatch")
+
+
+def _uses_an_answer(name: str, sheet: Sheet) -> bool:
+    steps = sheet.numerical
+    reached = {name}
+    for each in reversed(steps.values()):
+        if each.id in reached:
+            reached.update(each.inputs)
+    return any(steps[each].asked for each in reached - {name} if each in steps)
 
 
 def _confusion_at(name: str, sheet: Sheet) -> str:

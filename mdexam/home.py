@@ -12,6 +12,8 @@ def home_folder() -> Path:
     """Return `MDEXAM_HOME`, or the platform's user data folder. A new one is its owner's alone."""
     named = os.environ.get("MDEXAM_HOME") or platformdirs.user_data_dir("mdexam", appauthor=False)
     home = Path(named).expanduser().resolve()
+    if home.exists() and not home.is_dir():
+        raise ValueError(f"MDEXAM_HOME must name a folder, but {home} is a file.")
     home.mkdir(mode=0o700, parents=True, exist_ok=True)
     return home
 

@@ -130,7 +130,8 @@ class _Reader:
             return
         results = self._working.results
         previous = results[-1] if results and not shown else None
-        label = " ".join(filter(None, (label, values[0].label)))
+        # Words from after the value go first, since it is a label's last word that is its symbol.
+        label = " ".join(filter(None, (values[0].label, label)))
         unsolved_label, lead_in = self._unsolved
         if not shown and unsolved_label and unsolved_label == name_key(label):
             shown, lead_in = lead_in, ()

@@ -1,5 +1,6 @@
 """Serving the site with Granian."""
 
+import atexit
 import copy
 import errno
 import multiprocessing
@@ -43,13 +44,23 @@ def free_address(host: str, port: int) -> Address:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         with socket.create_server((host, port), family=family) as probe:
-            return Address(*probe.getsockname()[:2])
+            address = Address(*probe.getsockname()[:2])
+            _claim(address)
+            return address
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise CommandError(
                 f"Port {port} is already in use. Stop what is using it, or choose another: --port N"
             ) from error
         raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}") from error
+
+
+def _claim(address: Address) -> None:
+    """Keep another mdexam off this address during the seconds before we listen on it."""
+    if sys.platform == "linux":
+        claim = socket.socket(socket.AF_UNIX)
+        atexit.register(claim.close)
+        claim.bind(f"\0mdexam {address.host} {address.port}")  # no file, so none is left behind
 
 
 def serve(address: Address, greeting: str, *, processes: int = 1, grace: int = 5) -> None:

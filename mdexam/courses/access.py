@@ -27,9 +27,6 @@ INSTRUCTORS = frozenset({Role.INSTRUCTOR})
 _MemberView = Callable[Concatenate[HttpRequest, Membership, ...], HttpResponse]
 _View = Callable[..., HttpResponse]
 
-_MOST_GUESSES = 50_000
-_guesses: dict[str, int] = {}  # the user last seen with each session key
-
 
 def course_view(roles: frozenset[Role]) -> Callable[[_MemberView], _View]:
     """Admit only these roles of the course in the address, and hand the view the membership.
@@ -73,19 +70,13 @@ def _with_session(course: str, user_id: int, key: str) -> QuerySet[Membership]:
 
 def _membership_in(session: SessionStore, course: str) -> Membership | None:
     """The session says whose it is. A guess at that lets one query read it and the membership."""
-    key, guessed = session.session_key or "", None
-    if guess := _guesses.get(key):
-        guessed = _with_session.first(course, guess, key)
-        if data := getattr(guessed, "session_data", None):
+    if guess := session.likely_user_id:
+        found = _with_session.first(course, guess, session.session_key or "")
+        if data := getattr(found, "session_data", None):
             session.take(data)
-    if not (user_id := int(session.get(auth.SESSION_KEY, 0))):
-        return None
-    if user_id == guess:
-        return guessed
-    if len(_guesses) >= _MOST_GUESSES:
-        _guesses.clear()
-    _guesses[key] = user_id
-    return _memberships.first(course, user_id)
+        if session.user_id == guess:
+            return found
+    return _memberships.first(course, session.user_id) if session.user_id else None
 
 
 def _plainly_signed_in(request: HttpRequest, course: str) -> Membership | None:

@@ -59,6 +59,8 @@ def set_up_demo() -> list[SignIn]:
             _enrol(course, name, Role.STUDENT, student_id=f"DEMO{number:03}")
             for number, name in enumerate(_CLASS, start=1)
         ]
+        instructors = [member.user_id for member in visitors if member.is_instructor]
+        User.objects.filter(pk__in=instructors).update(is_instructor=True)  # may create courses
         _set_password([member.user for member in visitors + classmates], password)
         _practise(course, classmates)
         set_homework(course)

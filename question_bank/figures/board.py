@@ -160,10 +160,15 @@ class Board:
                 yield drawsvg.Circle(*_xy(at), 3 + pen.width / 2, fill=pen.colour)
 
     def _tags(self, drawn: Sketch, ghost: Sketch) -> Iterator[Lettering]:
+        taken: list[complex] = []
         for handle in self.handles:
             sketch, colour = (drawn, INK) if handle.id in drawn else (ghost, GREY)
             if handle.tag and handle.id in sketch and handle.moves != "radius":
-                yield Lettering(handle.tag, self._place(handle, sketch) + 7 - 11j, "start", colour)
+                at = self._place(handle, sketch) + 7 - 11j
+                while any(abs((at - x).real) < 34 and abs((at - x).imag) < 12 for x in taken):
+                    at += 12j
+                taken.append(at)
+                yield Lettering(handle.tag, at, "start", colour)
 
 
 def describe(handles: Iterable[Handle], sketch: Sketch) -> str:

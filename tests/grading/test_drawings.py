@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from decimal import Decimal
 from importlib.resources import files
 
@@ -9,7 +10,14 @@ import pytest
 
 from grading.marking import mark_script
 from grading.policy import Policy
-from question_bank.sheets import SheetError, find_sheet, load_source, make_variant, paper_variant
+from question_bank.sheets import (
+    SheetError,
+    find_sheet,
+    load_source,
+    make_variant,
+    paper_variant,
+    present,
+)
 
 CIRCLE = (
     "centre = 5; radius = 16; X = (18, 10); Y = (-8, -10); "
@@ -121,3 +129,11 @@ def test_a_faulty_board_is_refused(path, old, new, cause):
     text = (files("question_bank") / "library" / f"{path}.yaml").read_text(encoding="utf-8")
     with pytest.raises(SheetError, match=cause):
         load_source(text.replace(old, new))
+
+
+def test_the_labels_of_points_that_meet_are_set_apart():
+    prompts = present(paper_variant(find_sheet("mohr-circle"))).prompts
+    (board,) = (each.control for each in prompts if each.step_id == "circle")
+    svg = board.svg({"Y": (5, 16), "tau_max": (5, 16)}, {}, "")
+    heights = [float(re.search(rf' y="([\d.]+)"[^>]*>{tag}<', svg)[1]) for tag in ("Y", "τ max")]
+    assert abs(heights[0] - heights[1]) >= 12

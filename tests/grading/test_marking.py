@@ -232,3 +232,11 @@ def test_the_preview_shows_how_an_entry_is_read():
     assert preview_answer(step, "1,230,000 nmm").text == "1.23 × 10⁶ N·mm"
     assert preview_answer(step, "5").note == "no unit"
     assert not preview_answer(step, "5 or 6").readable
+
+
+@pytest.mark.parametrize(
+    ("step", "text", "uses_one"), [("M", "1.7 kN m", False), ("sigma_st", "1.7 MPa", True)]
+)
+def test_only_a_step_that_uses_earlier_answers_is_told_of_them(step, text, uses_one):
+    wrong = mark("impact-beam", step, **{step: text})
+    assert (wrong.reason, "earlier answers" in wrong.feedback) == ("mismatch", uses_one)

@@ -5,8 +5,10 @@ import pytest
 from django.contrib.sessions.models import Session
 from django.db import connection
 from django.db.models import F
+from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from mdexam.accounts import sessions
 from mdexam.courses.models import Membership
 from mdexam.prepared import Prepared
 from tests.classroom import Classroom, signed_in
@@ -78,7 +80,7 @@ def test_an_argument_that_is_changed_on_its_way_is_refused(db):
         Prepared(lambda pk: Membership.objects.filter(pk=pk + 1))(1)
 
 
-@pytest.mark.parametrize("change", ["password", "deactivated", "expired"])
+@pytest.mark.parametrize("change", ["password", "deactivated", "expired", "signed out"])
 def test_the_quick_way_into_a_course_refuses_a_lapsed_session(room, change):
     member = room.enrol()
     client, page = signed_in(member), room.url("exams:list")
@@ -89,4 +91,26 @@ def test_the_quick_way_into_a_course_refuses_a_lapsed_session(room, change):
     member.user.save()
     if change == "expired":
         Session.objects.update(expire_date=timezone.now() - timedelta(seconds=1))
+    if change == "signed out":
+        Session.objects.all().delete()
     assert client.get(page).url.startswith("/sign-in/")
+
+
+def test_a_session_and_its_membership_take_one_query_once_it_is_known(room, monkeypatch):
+    client, page = signed_in(room.enrol()), room.url("exams:handbook")
+    monkeypatch.setattr(sessions, "_last_users", {})  # as in another process
+    counts = []
+    for _ in range(2):
+        with CaptureQueriesContext(connection) as made:
+            assert client.get(page).status_code == 200
+        counts.append(len(made))
+    assert counts == [2, 1]
+
+
+def test_a_wrong_guess_at_a_sessions_user_admits_nobody_else(room, monkeypatch):
+    student, instructor = room.enrol(), room.enrol("instructor")
+    client = signed_in(student)
+    monkeypatch.setitem(sessions._last_users, client.session.session_key, instructor.user_id)
+    assert client.get(room.url("exams:manage")).status_code == 403
+    student.delete()
+    assert client.get(room.url("exams:list")).status_code == 404

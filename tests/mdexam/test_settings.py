@@ -5,7 +5,7 @@ import pytest
 from django.core.management import call_command
 from django.db import connection
 
-from mdexam.home import secret_key
+from mdexam.home import home_folder, secret_key
 
 
 def test_the_secret_key_is_made_once_and_kept_private(tmp_path):
@@ -37,3 +37,10 @@ def test_an_https_address_makes_the_cookies_secure(installation):
         print(s.ALLOWED_HOSTS[-1], *s.CSRF_TRUSTED_ORIGINS, s.SESSION_COOKIE_SECURE, s.DEBUG)
     """)
     assert printed.split() == ["exams.example.edu", "https://exams.example.edu", "True", "False"]
+
+
+def test_a_home_that_is_a_file_is_named(tmp_path, monkeypatch):
+    (tmp_path / "home").touch()
+    monkeypatch.setenv("MDEXAM_HOME", str(tmp_path / "home"))
+    with pytest.raises(ValueError, match="MDEXAM_HOME must name a folder"):
+        home_folder()

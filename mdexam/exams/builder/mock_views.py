@@ -12,7 +12,7 @@ from mdexam.courses.models import Membership
 from mdexam.exams.builder.access import go_to, show
 from mdexam.exams.mock_rules import SHUT, mocks_allowed, open_papers
 from mdexam.exams.mocks import mock_of
-from mdexam.exams.models import MockRule
+from mdexam.exams.models import Attempt, MockRule
 from question_bank.papers import shipped_papers
 
 
@@ -25,7 +25,15 @@ def mocks(request: HttpRequest, membership: Membership) -> HttpResponse:
             return go_to("exams:cover", mock_of(course, paper))
         messages.error(request, SHUT)
     listed = shipped_papers() if membership.is_staff else papers
-    context = {"papers": listed.values(), "open": papers, "is_allowed": mocks_allowed(course)}
+    sat = Attempt.objects.filter(
+        exam__course=course,
+        exam__is_mock=True,
+        student=membership.user_id,
+        status=Attempt.Status.HANDED_IN,
+    )
+    last = {each.exam.paper: each for each in sat.select_related("exam").order_by("number")}
+    rows = [(paper, last.get(paper.id)) for paper in listed.values()]
+    context = {"rows": rows, "open": papers, "is_allowed": mocks_allowed(course)}
     return show(request, membership, "mocks", **context)
 
 

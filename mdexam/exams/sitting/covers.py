@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from django.contrib import messages
-from django.db.models import F, QuerySet
+from django.db.models import Count, F, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -44,6 +44,7 @@ def cover(request: HttpRequest, membership: Membership, exam_id: int) -> HttpRes
         "exam": exam,
         "candidacy": Candidacy.of(exam, membership.user_id),
         "marks_visible": marks_visible(exam),
+        "has_choice": _has_choice(exam),
         "files_to_come": exam_page_files(),
     }
     return render(request, "exams/sitting/cover.html", context)
@@ -73,6 +74,12 @@ def start(request: HttpRequest, membership: Membership, exam_id: int) -> HttpRes
 def _published(course_id: int, exam_id: int) -> QuerySet[Exam]:
     exams = Exam.objects.filter(course=course_id, is_published=True)
     return exams.filter(pk=exam_id).select_related("item")
+
+
+def _has_choice(exam: Exam) -> bool:
+    return (
+        exam.sections.alias(offered=Count("questions")).filter(answer_any__lt=F("offered")).exists()
+    )
 
 
 def _exams(membership: Membership) -> QuerySet[Exam]:

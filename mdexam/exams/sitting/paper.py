@@ -56,6 +56,10 @@ class SetSection:
         return sum(question.is_attempted for question in self.questions)
 
     @property
+    def blank(self) -> list[SetQuestion]:
+        return [question for question in self.questions if not question.is_attempted]
+
+    @property
     def rule(self) -> str:
         if self.needed == len(self.questions):
             return ""

@@ -26,7 +26,7 @@ from mdexam.exams.sitting.paper import outline, scripts_of
 from mdexam.workbook.drafts import Line, draft_of
 from mdexam.workbook.scripts import script_of
 
-_TYPED = frozenset({"quantity", "size", "phrase", "formula", "written", "derivation"})
+_AS_STORED = frozenset({"quantity", "size", "phrase", "formula", "written", "derivation", "sketch"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +35,7 @@ class _PlainLine:
 
     ask_html: str
     entry: str
+    is_photo: bool
     verdict: str = ""
     score: Decimal | None = None
     max_score: Decimal | None = None
@@ -139,7 +140,12 @@ def _body(script: AttemptPart, with_key: bool) -> dict[str, Any]:
     figures = submission.marks.values_list("step_id", "verdict", "score", "max_score")
     marks = {row[0]: row[1:] for row in figures}
     lines = [
-        _PlainLine(line.prompt.ask_html, _as_entered(line), *marks.get(line.prompt.step_id, ()))
+        _PlainLine(
+            line.prompt.ask_html,
+            _as_entered(line),
+            line.prompt.kind == "sketch",
+            *marks.get(line.prompt.step_id, ()),
+        )
         for line in draft.lines
     ]
     return {"question": draft.question, "lines": lines, "page": draft.page}
@@ -147,4 +153,4 @@ def _body(script: AttemptPart, with_key: bool) -> dict[str, Any]:
 
 def _as_entered(line: Line) -> str:
     """A pick or a drawing is stored as codes, which mean nothing to a reader."""
-    return line.entry if line.prompt.kind in _TYPED or not line.preview else line.preview.text
+    return line.entry if line.prompt.kind in _AS_STORED or not line.preview else line.preview.text

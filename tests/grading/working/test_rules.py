@@ -192,3 +192,10 @@ def test_any_text_is_read_and_marked_without_a_fault(text):
     assert preview_working(sheet, text).readable
     marks = mark_working(paper(sheet.id), text).steps.values()
     assert all(mark.reason != "marker_fault" for mark in marks)
+
+
+@pytest.mark.parametrize("words", ["", " newtns", " roughly speaking"])
+def test_words_after_a_value_leave_it_its_label(words):
+    variant = paper("shaft-overhung-pulley")
+    steps = mark_working(variant, f"T1 = 12{words}\nd = 45 mm").steps
+    assert (steps["T_1"].detail, steps["d"].detail) == ({"line": 1}, {"line": 2})

@@ -14,6 +14,8 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import pytest
 
+from mdexam.cli.errors import CommandError
+from mdexam.cli.server import free_address
 from question_bank.sheets import find_sheet
 from tests.processes import free_port
 
@@ -135,3 +137,10 @@ def test_a_web_process_ends_its_embedded_worker_on_exit(installation):
     """)
     running, at_exit = map(int, printed.split())
     assert running > at_exit == 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there do two servers share a port")
+def test_a_port_is_held_while_its_server_is_still_starting():
+    address = free_address("127.0.0.1", 0)
+    with pytest.raises(CommandError, match="already in use"):
+        free_address("127.0.0.1", address.port)

@@ -25,6 +25,7 @@ def test_the_demo_has_a_marked_class_and_a_second_run_changes_nothing():
     sign_ins = set_up_demo()
     for role, username, password in sign_ins:
         assert authenticate(username=username, password=password).memberships.get().role == role
+    assert User.objects.get(is_instructor=True).username == "demo-instructor"
     assert set(Submission.objects.values_list("status", flat=True)) == {"marked"}
     verdicts = set(Mark.objects.values_list("verdict", flat=True))
     assert verdicts >= {"correct", "follow_through", "partial", "wrong", "blank"}

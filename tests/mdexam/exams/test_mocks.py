@@ -89,3 +89,12 @@ def test_an_old_mock_stops_showing_a_solution_that_is_now_kept_for_exams(room, c
     assert "Worked solution" in signed_in(member).get(page).text
     ExamOnly.objects.create(course=course, question=Question.objects.get(slug="flywheel-rim"))
     assert "Worked solution" not in signed_in(member).get(page).text
+
+
+def test_the_list_shows_each_student_their_own_last_score(room, course):
+    member, paper = room.enrol(), shipped_papers()["17ME54"]
+    attempt = start_attempt(member, mock_of(course, paper))
+    signed_in(member).post(room.url("exams:hand-in", attempt.pk))
+    mark_attempt(attempt.pk)
+    assert "Your last attempt: 0 / 50" in signed_in(member).get(room.url("mocks:list")).text
+    assert "Your last" not in signed_in(room.enrol()).get(room.url("mocks:list")).text

@@ -33,12 +33,12 @@ def test_a_save_neither_renders_nor_loads_a_question(
     student, monkeypatch, django_assert_num_queries
 ):
     monkeypatch.delattr(QuestionVersion, "sheet")
-    # Two find the member. Two are the savepoint, which is the test's own.
-    with django_assert_num_queries(2 + 5 + 2):
+    # One finds the member. Two are the savepoint, which is the test's own.
+    with django_assert_num_queries(1 + 5 + 2):
         response = student.send(edits=[student.edit("1 MPa"), student.edit("2 mm", "d_req")])
     assert not response.templates
     assert (student.stored(0), student.stored(1)) == ({"sigma": "1 MPa", "d_req": "2 mm"}, {})
-    with django_assert_num_queries(2 + 1):
+    with django_assert_num_queries(1 + 1):
         assert 3500 < student.send().json()["clock"]["left"] <= 3600
 
 

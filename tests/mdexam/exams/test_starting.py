@@ -128,3 +128,9 @@ def test_queries_grow_with_neither_the_class_nor_the_paper(room):
         return total, len(made)
 
     assert queries(2, 1) == queries(9, 4)
+
+
+@pytest.mark.parametrize(("answer_any", "has_choice"), [(None, False), (2, False), (1, True)])
+def test_the_cover_speaks_of_choice_only_where_there_is_one(room, answer_any, has_choice):
+    cover = room.url("exams:cover", set_exam(room, [(None, 1), (answer_any, 2)]).pk)
+    assert ("there is a choice" in signed_in(room.enrol()).get(cover).text) == has_choice

@@ -12,6 +12,7 @@ from grading.tasks import mark_submission
 from mdexam.uploads.models import Upload
 from question_bank.sheets import find_sheet
 from tests.classroom import Classroom, signed_in
+from tests.exam_hall import Candidate, set_exam
 
 SKETCH = """{id: rod, title: Rod, text: Draw it., steps: [
   {id: s, kind: sketch, ask: A rod, rubric: [{id: ends, text: Two ends}]}]}"""
@@ -91,3 +92,13 @@ def test_a_script_shows_only_its_writers_photo(room, own):
 def test_a_rubric_is_plain_text_for_the_marker():
     rubric = find_sheet("sketch-protected-flange").step("section").rubric
     assert rubric[-1] == ("sizes", "A hub about 2d across and 1.5d long", 1)
+
+
+def test_an_exams_marks_show_the_photo_before_its_solutions_are_out(room):
+    student = Candidate(room, set_exam(room, marks_release="on_hand_in"))
+    upload_id = send(room, student.client).json()["id"]
+    student.save(upload_id, "s")
+    student.hand_in()
+    page = student.get("result").text
+    assert f'<img src="{room.url("uploads:photo", upload_id)}"' in page
+    assert "Two ends" not in page
