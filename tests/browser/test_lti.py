@@ -24,7 +24,8 @@ from tests.processes import wait_for
 def browser(whole_chromium_path):
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")  # the event loop is Playwright's, not ours
-        flags = ["--test-third-party-cookie-phaseout"]
+        # Playwright can lose a frame that changes process twice in quick succession.
+        flags = ["--test-third-party-cookie-phaseout", "--disable-site-isolation-trials"]
         yield playwright.chromium.launch(executable_path=whole_chromium_path, args=flags)
 
 
