@@ -64,10 +64,6 @@ class Statement:
     parts: list[Part] = field(default_factory=list)
 
     @property
-    def has_figure(self) -> bool:
-        return any(FIGURE.search(part.text) for part in self.parts)
-
-    @property
     def is_choice(self) -> bool:
         """Whether its wording says that something is being adopted."""
         return any(_CHOICE.search(part.text) for part in self.parts)

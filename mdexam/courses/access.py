@@ -55,17 +55,17 @@ def course_view(roles: frozenset[Role]) -> Callable[[_MemberView], _View]:
     return decorate
 
 
-@Prepared
-def _memberships(course: str, user_id: int) -> QuerySet[Membership]:
+def _membership(course: str, user_id: int) -> QuerySet[Membership]:
     members = Membership.objects.select_related("course", "user")
     return members.filter(course__slug=course, user=user_id)
 
 
+_memberships = Prepared(_membership)
+
+
 @Prepared
 def _with_session(course: str, user_id: int, key: str) -> QuerySet[Membership]:
-    members = Membership.objects.select_related("course", "user")
-    found = members.filter(course__slug=course, user=user_id)
-    return found.annotate(session_data=data_of_session(key))
+    return _membership(course, user_id).annotate(session_data=data_of_session(key))
 
 
 def _membership_in(session: SessionStore, course: str) -> Membership | None:
