@@ -114,7 +114,7 @@ def diagnose(step: QuantityStep, value: float, ledger: Ledger) -> Judgement:
 def _uses_an_answer(name: str, sheet: Sheet) -> bool:
     steps = sheet.numerical
     reached = {name}
-    for each in reversed(steps.values()):
+    for each in reversed(list(steps.values())):
         if each.id in reached:
             reached.update(each.inputs)
     return any(steps[each].asked for each in reached - {name} if each in steps)

@@ -3,12 +3,10 @@
 The ORM takes several times as long to spell such a statement as the database takes to run it.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-import psycopg
 from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import Model
 
@@ -30,39 +28,31 @@ class Change(NamedTuple):
 
 def update_rows(changes: Sequence[Change]) -> None:
     """Make the changes, each to a different row. PostgreSQL takes a few in one round trip."""
-    if not changes:
-        return
-    with planned_cursor() as cursor:
-        statements = [_update(each, cursor.db) for each in changes]
-        if cursor.db.vendor == "postgresql" and 1 < len(statements) <= _MOST_AT_ONCE:
-            steps = ", ".join(f"step{n} AS ({sql})" for n, (sql, _) in enumerate(statements))
-            statements = [(f"WITH {steps} SELECT", [x for _, its in statements for x in its])]
-        for sql, values in statements:
-            cursor.execute(sql, values)
+    database = connections[DEFAULT_DB_ALIAS]
+    statements = [_update(each, database) for each in changes]
+    if database.vendor == "postgresql" and 1 < len(statements) <= _MOST_AT_ONCE:
+        steps = ", ".join(f"step{n} AS ({sql})" for n, (sql, _) in enumerate(statements))
+        statements = [(f"WITH {steps} SELECT", [x for _, its in statements for x in its])]
+    for sql, values in statements:
+        cursor_for(database, sql).execute(sql, values)
 
 
 def insert_rows(rows: Sequence[Model]) -> None:
     """Store new instances of one model, as `bulk_create` does, but without learning their ids."""
     if not rows:
         return
+    database = connections[DEFAULT_DB_ALIAS]
     sql, fields = _insert_sql(type(rows[0]))
-    with planned_cursor() as cursor:
-        database = cursor.db
-        values = [
-            [each.get_db_prep_save(each.pre_save(row, True), database) for each in fields]
-            for row in rows
-        ]
-        cursor.executemany(sql, values)
+    values = [
+        [each.get_db_prep_save(each.pre_save(row, True), database) for each in fields]
+        for row in rows
+    ]
+    cursor_for(database, sql).executemany(sql, values)
 
 
-@contextmanager
-def planned_cursor() -> Iterator[Any]:
-    """Django's own cursors write values into the SQL, so each of their queries is planned anew."""
-    database: Any = connections[DEFAULT_DB_ALIAS]
-    with database.cursor() as cursor:
-        if database.vendor == "postgresql":
-            cursor.cursor = psycopg.Cursor(database.connection)
-        yield cursor
+def cursor_for(database: Any, sql: str) -> Any:
+    """The backend's cursor for a statement that recurs, if it keeps such. Do not close it."""
+    return database.cursor_for(sql) if hasattr(database, "cursor_for") else database.cursor()
 
 
 def _update(change: Change, database: Any) -> tuple[str, list[Any]]:

@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Any, Generic, TypeVar
 
-from django.db import DEFAULT_DB_ALIAS
+from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Model, QuerySet
 from django.db.models.query import get_related_populators
 
-from grading.rows import planned_cursor
+from grading.rows import cursor_for
 
 _Row = TypeVar("_Row")
 _Argument = int | str | list[int]
@@ -72,9 +72,9 @@ class _Statement:
             value if place is None else arguments[place]
             for value, place in zip(self._values, self._places, strict=True)
         ]
-        with planned_cursor() as cursor:
-            cursor.execute(self._sql, values)
-            rows = [list(row[: self._width]) for row in cursor.fetchall()]
+        cursor = cursor_for(connections[DEFAULT_DB_ALIAS], self._sql)
+        cursor.execute(self._sql, values)
+        rows = [list(row[: self._width]) for row in cursor.fetchall()]
         for place, (converters, column) in self._converters.items():
             for convert in converters:
                 for row in rows:

@@ -17,6 +17,7 @@ DEBUG = False
 # The site
 
 INSTALLED_APPS = [
+    "django.contrib.staticfiles",  # first, since every {% static %} searches this list for it
     "mdexam",
     "mdexam.accounts",
     "mdexam.courses",
@@ -42,7 +43,6 @@ INSTALLED_APPS = [
     "django.contrib.contenttypes",
     "django.contrib.messages",
     "django.contrib.sessions",
-    "django.contrib.staticfiles",
     "csp",
     "django_htmx",
 ]

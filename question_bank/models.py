@@ -95,7 +95,14 @@ class QuestionVersion(ImmutableModel):
         """The compiled question. A process compiles each text once."""
         if self.format_version > FORMAT_VERSION:
             raise ValueError(f"{self} was written by a newer mdexam. Upgrade this one.")
+        if "source" not in vars(self):  # deferred, by a query that is made very often
+            return _fetch_and_compile(self.digest)
         return _compile(self.digest, self.source)
+
+
+@lru_cache(maxsize=1024)
+def _fetch_and_compile(digest: str) -> sheets.Sheet:
+    return QuestionVersion.objects.filter(digest=digest)[0].sheet
 
 
 @lru_cache(maxsize=1024)

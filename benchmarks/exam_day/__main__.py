@@ -114,7 +114,8 @@ def report_day(site: Site, room: Room, usage: Usage, marked_after: float) -> boo
             met=usage.peak_megabytes < MOST_MEGABYTES,
         ),
     ]
-    print("     CPU:", ", ".join(f"{role} {s:.1f} s" for role, s in usage.cpu_seconds.items()))
+    spent = usage.cpu_seconds | {"withheld by the host": usage.stolen_seconds}
+    print("     CPU:", ", ".join(f"{role} {seconds:.1f} s" for role, seconds in spent.items()))
     print("     verdicts:", ", ".join(f"{n:,} {name}" for name, n in site.verdicts().items()))
     for error, times in room.errors.most_common(10):
         print(f"     {times} times, {error}")

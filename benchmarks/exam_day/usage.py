@@ -16,6 +16,12 @@ class Usage:
         self.peak_megabytes = 0.0
         self._first = {pid: seconds for pid, _, seconds in _family()}
         self._latest: dict[int, tuple[str, float]] = {}
+        self._stolen_before = _stolen()
+
+    @property
+    def stolen_seconds(self) -> float:
+        """The CPU time for which a virtual machine's host kept it waiting."""
+        return _stolen() - self._stolen_before
 
     def sample(self) -> None:
         kilobytes = 0
@@ -32,6 +38,10 @@ class Usage:
         for role, used in self._latest.values():
             seconds[role] += used
         return dict(Counter(seconds).most_common())
+
+
+def _stolen() -> float:
+    return int((_PROC / "stat").read_text().split()[8]) / _TICKS
 
 
 def _kilobytes(pid: int) -> int:

@@ -1,5 +1,7 @@
 """Django's sessions in the database, read as cheaply as may be, since every request reads one."""
 
+from copy import deepcopy
+from functools import lru_cache
 from typing import Any
 
 from django.contrib import auth
@@ -30,7 +32,7 @@ class SessionStore(db.SessionStore):
 
     def take(self, session_data: str) -> None:
         """Use what another query has just read with `data_of_session`, and spare the database."""
-        self._session_cache = self.decode(session_data)
+        self._session_cache = deepcopy(_decoded(session_data))
 
     def load(self) -> dict[str, Any]:
         data = super().load()
@@ -53,6 +55,11 @@ class SessionStore(db.SessionStore):
             return session
         self._session_key = None
         return None
+
+
+@lru_cache(maxsize=10_000)  # checking the signature costs as much as reading the row
+def _decoded(session_data: str) -> dict[str, Any]:
+    return SessionStore().decode(session_data)
 
 
 def data_of_session(key: str) -> Subquery:

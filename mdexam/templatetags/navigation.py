@@ -1,5 +1,6 @@
 """The course's links, for the masthead."""
 
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -16,10 +17,15 @@ def course_links(membership: Membership, current_route: str) -> list[dict[str, A
     return [
         {
             "label": link.label,
-            "url": reverse(link.route, args=(membership.course.slug,)),
+            "url": _address(link.route, membership.course.slug),
             "is_current": link.covers(current_route),
             "count": link.count(membership.course) if link.count else 0,
         }
         for link in COURSE_LINKS
         if membership.role in link.roles
     ]
+
+
+@lru_cache(maxsize=1024)
+def _address(route: str, course: str) -> str:
+    return reverse(route, args=(course,))
