@@ -10,6 +10,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from celery import Task
 from django.conf import settings
@@ -33,18 +34,29 @@ class _Broker(threading.local):
         if time.monotonic() - self._failed_at < _REST:
             return
         try:
-            self._connection = self._connection or task.app.connection_for_write(
-                settings.CELERY_BROKER_URL,
-                transport_options={
-                    "max_retries": 0,
-                    "socket_connect_timeout": _PATIENCE,
-                    "socket_timeout": _PATIENCE,
-                },
-            )
-            task.apply_async((row_id,), connection=self._connection, retry=False)
+            task.apply_async((row_id,), connection=self._connect(task), retry=False)
         except Exception as error:  # whatever it was, the row is stored and the request succeeded
             logger.warning("The broker did not take %s(%s): %s", task.name, row_id, error)
             self._connection, self._failed_at = None, time.monotonic()
+
+    def waiting(self, task: Task) -> int:
+        queue = task.app.amqp.router.route({}, task.name)["queue"]
+        try:
+            return int(self._connect(task).default_channel.client.llen(queue.name))
+        except Exception:
+            self._connection = None
+            return 0
+
+    def _connect(self, task: Task) -> Any:
+        self._connection = self._connection or task.app.connection_for_write(
+            settings.CELERY_BROKER_URL,
+            transport_options={
+                "max_retries": 0,
+                "socket_connect_timeout": _PATIENCE,
+                "socket_timeout": _PATIENCE,
+            },
+        )
+        return self._connection
 
 
 _broker = _Broker()
@@ -57,6 +69,11 @@ def ring(task: Task, row_id: int) -> None:
         _broker.send(task, row_id)
     for listener in tuple(_listeners):
         listener(task, row_id)
+
+
+def waiting(task: Task) -> int:
+    """How many rings wait on this task's queue in Redis. With no Redis to ask, none."""
+    return _broker.waiting(task) if settings.CELERY_BROKER_URL else 0
 
 
 @contextmanager

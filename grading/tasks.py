@@ -23,6 +23,9 @@ logger = logging.getLogger(__name__)
 STALE_AFTER = timedelta(seconds=15)
 """A script that has waited this long since its last ring is rung for again."""
 
+RUSH, STALE_IN_A_RUSH = 20, timedelta(minutes=5)
+"""While more tasks than this wait, a script's own is probably among them, and is given longer."""
+
 CLAIM_LASTS = timedelta(seconds=30)
 """A worker that has held a script this long is taken for dead."""
 
@@ -58,11 +61,17 @@ def sweep_submissions() -> None:
     """Ring again for scripts whose task was lost, or whose worker died."""
     now = timezone.now()
     queued = Submission.objects.filter(status=Submission.Status.QUEUED)
-    stale = queued.filter(_unclaimed(), enqueued_at__lte=now - STALE_AFTER)
-    ids = list(stale.order_by("enqueued_at").values_list("pk", flat=True)[:900])
-    if ids and stale.filter(pk__in=ids).update(enqueued_at=now):
-        for submission_id in ids:
-            doorbell.ring(mark_submission, submission_id)
+    patience = STALE_IN_A_RUSH if doorbell.waiting(mark_submission) > RUSH else STALE_AFTER
+    stale = queued.filter(_unclaimed(), enqueued_at__lte=now - patience).order_by("enqueued_at")
+    if not stale.exists():
+        return  # without taking SQLite's one write lock
+    with transaction.atomic():
+        # It waits for no lock, since it takes them in another order than a worker does.
+        free = stale.select_for_update(no_key=True, skip_locked=True)
+        ids = list(free.values_list("pk", flat=True)[:900])
+        Submission.objects.filter(pk__in=ids).update(enqueued_at=now)
+    for submission_id in ids:
+        doorbell.ring(mark_submission, submission_id)
 
 
 def _queued(ids: Collection[int]) -> QuerySet[Submission]:

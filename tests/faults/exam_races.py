@@ -6,20 +6,22 @@ database says that it waits for a lock. So the order is forced, and nothing rest
 
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
+from datetime import timedelta
 from threading import Event
 from unittest.mock import patch
 
 from django.db import connection
 from django.db.models import QuerySet
 
-from grading import doorbell
+from grading import doorbell, tasks
+from grading.models import Submission
 from grading.tasks import mark_submission
 from mdexam.exams import scoring
 from mdexam.exams.models import Attempt
 from mdexam.exams.sitting import closing, saving, starting
 from mdexam.prepared import Prepared
 from tests.classroom import Classroom
-from tests.exam_hall import age, set_exam
+from tests.exam_hall import age, from_now, set_exam
 from tests.processes import wait_for
 
 
@@ -110,11 +112,30 @@ def two_workers(room):
     return attempt.exam.item.results.get().state
 
 
+def sweep_against_marks(room):
+    """Whether the sweeper gets by a worker that is recording marks. To wait risks a deadlock."""
+    attempt, selected = _started(room)
+    closing.hand_in_attempt(selected)
+    script = attempt.parts.get().submission
+    Submission.objects.filter(pk=script.pk).update(enqueued_at=from_now(hours=-1))
+
+    def sweep():
+        tasks.sweep_submissions()
+        return Submission.objects.get(pk=script.pk).status == "queued"
+
+    with patch.object(tasks, "CLAIM_LASTS", timedelta(0)):
+        _, swept = race(
+            lambda: mark_submission(script.pk), sweep, pause_after=(tasks, "insert_rows")
+        )
+    return swept.result()
+
+
 def run(source):
     """Each race's outcome with the locks, and then without them."""
     room = Classroom("design", source)
     outcomes = {}
-    for scenario in (double_start, double_submit, save_against_expiry, two_workers):
+    scenarios = double_start, double_submit, save_against_expiry, two_workers, sweep_against_marks
+    for scenario in scenarios:
         for locks in (nullcontext(), _without_locks()):
             with locks:
                 outcomes.setdefault(scenario.__name__, []).append(scenario(room))

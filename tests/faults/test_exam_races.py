@@ -19,4 +19,5 @@ def test_the_locks_decide_each_race_and_without_them_it_is_lost(
         "double_submit": [1, 2],
         "save_against_expiry": ["wrong", "blank"],
         "two_workers": ["final", "being_marked"],
+        "sweep_against_marks": [True, False],
     }

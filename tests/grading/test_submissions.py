@@ -178,6 +178,21 @@ def test_the_sweeper_rings_only_for_scripts_that_nobody_has_in_hand(draft, rings
     assert rings == [draft.pk]
 
 
+def test_the_sweeper_does_not_add_to_a_rush(draft, rings, redis_server, settings, monkeypatch):
+    hand_in(draft, RIGHT)
+    settings.CELERY_BROKER_URL = redis_server.url
+    monkeypatch.setattr(doorbell, "_broker", doorbell._Broker())
+    for _ in range(tasks.RUSH + 1):
+        doorbell._broker.send(tasks.mark_submission, 0)
+    Submission.objects.update(enqueued_at=timezone.now() - timedelta(minutes=1))
+    tasks.sweep_submissions()
+    assert rings == []
+
+    redis_server.kill()
+    tasks.sweep_submissions()
+    assert rings == [draft.pk]
+
+
 @pytest.mark.django_db(transaction=True)
 def test_the_embedded_worker_marks_new_scripts_and_those_left_from_before(draft):
     Submission.objects.create(
