@@ -49,7 +49,9 @@ def mark_together(submission_ids: Collection[int]) -> None:
     If the worker dies on one, the sweeper rings for each apart, so the others are not lost with it.
     """
     now = timezone.now()
-    if _queued(submission_ids).filter(_unclaimed()).update(claimed_at=now, claims=F("claims") + 1):
+    # Only a first try is shared, or a repeat of this task would charge each death to them all.
+    free = _unclaimed() if len(submission_ids) == 1 else Q(claims=0)
+    if _queued(submission_ids).filter(free).update(claimed_at=now, claims=F("claims") + 1):
         claimed = Submission.objects.filter(pk__in=submission_ids, claimed_at=now).order_by("pk")
         _record(
             {each: _marks_or_review(each) for each in claimed.select_related("variant__version")}

@@ -77,9 +77,9 @@ def test_typing_outlives_a_lost_connection_and_a_reload(visit):
     box.fill("42 mm")
     expect(state).to_contain_text("Not saved yet")
     student.audit()
-    page.unroute("**/entry/")
     page.reload()
     expect(box).to_have_value("42 mm")
+    page.unroute("**/entry/")
     expect(state).to_have_text("Saved")
     student.faults[:] = [
         fault for fault in student.faults if "ERR_FAILED" not in fault and "htmx:" not in fault

@@ -165,6 +165,17 @@ def test_a_script_that_keeps_killing_workers_goes_to_review(draft):
     assert {verdict for _, verdict, _, _ in marks(draft)} == {"review"}
 
 
+def test_scripts_on_which_a_worker_died_are_not_tried_together_again(draft):
+    other = Submission.objects.create(student=draft.student, variant=draft.variant)
+    for each in (draft, other):
+        hand_in(each, RIGHT)
+    Submission.objects.update(claims=1, claimed_at=long_ago())
+    tasks.mark_together([draft.pk, other.pk])
+    tasks.mark_submission(other.pk)
+    rows = Submission.objects.order_by("pk").values_list("status", "claims")
+    assert list(rows) == [("queued", 1), ("marked", 2)]
+
+
 def test_the_sweeper_rings_only_for_scripts_that_nobody_has_in_hand(draft, rings):
     hand_in(draft, RIGHT)
     tasks.sweep_submissions()
