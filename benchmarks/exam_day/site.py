@@ -67,7 +67,7 @@ class Site:
 def running_site(*, embedded: bool, web_processes: int) -> Iterator[Site]:
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="mdexam-exam-day-")))
-        installation, port = Installation(folder), free_port()
+        installation = Installation(folder)
         environment = installation.environment
         for name in os.environ:  # the shell may point to a real installation
             if name.startswith(("DATABASE_URL", "REDIS_URL", "MDEXAM_", "CELERY_")):
@@ -82,6 +82,7 @@ def running_site(*, embedded: bool, web_processes: int) -> Iterator[Site]:
             environment |= {"DATABASE_URL": postgres.new_database(), "REDIS_URL": redis.url}
         stack.callback(installation.close)
         installation.python("from mdexam.cli import installation; installation.upgrade_database()")
+        port = free_port()  # only now, or a connection made meanwhile might take it
         processes = [installation.start("serve", "--port", port, "--processes", web_processes)]
         heartbeat = folder / "heartbeat"
         if not embedded:
