@@ -106,18 +106,9 @@ def diagnose(step: QuantityStep, value: float, ledger: Ledger) -> Judgement:
     for reason, result in _confused_results(step, ledger):
         if value and step.tolerance.accepts(value, result):
             return wrong(reason)
-    if _uses_an_answer(step.id, ledger.variant.sheet):
+    if ledger.variant.sheet.builds_on(step):
         return Judgement(Verdict.WRONG, "mismatch", _NOT_FOLLOWING)
     return wrong("mismatch")
-
-
-def _uses_an_answer(name: str, sheet: Sheet) -> bool:
-    steps = sheet.numerical
-    reached = {name}
-    for each in reversed(list(steps.values())):
-        if each.id in reached:
-            reached.update(each.inputs)
-    return any(steps[each].asked for each in reached - {name} if each in steps)
 
 
 def _confusion_at(name: str, sheet: Sheet) -> str:

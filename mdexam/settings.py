@@ -163,7 +163,7 @@ if _database_url := os.environ.get("DATABASE_URL"):
     _database = dict(dj_database_url.parse(_database_url, engine="mdexam.postgres"))
     _database["OPTIONS"] = {
         "connect_timeout": 10,
-        "prepare_threshold": 2,  # affects only the queries of `mdexam.prepared`
+        "prepare_threshold": 2,  # affects only `mdexam.prepared` and `grading.rows`
         # A connection for each web thread, and one for each queue of the embedded worker.
         "pool": {"min_size": 1, "max_size": WEB_THREADS + len(QUEUES), "timeout": 10},
         **_database.get("OPTIONS", {}),

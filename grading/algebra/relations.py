@@ -202,9 +202,8 @@ class Space:
             self._spend(_ROUND_COST * len(points))
             nudged = points + self._given.nudges
             gaps = self._gaps(relations, self._values(_unknowns_at(nudged)), nudged.shape[:-1])
-            gaps = np.where(
-                used, gaps.transpose(1, 2, 3, 0), 0
-            )  # by [nudge, set, sample, relation]
+            # By [nudge, set, sample, relation].
+            gaps = np.where(used, gaps.transpose(1, 2, 3, 0), 0)
             worst = np.abs(gaps[0]).max(axis=-1)
             unfinished = (worst > _SOLVED) & ((round_ < _PATIENCE) | (worst < _HOPELESS))
             if not unfinished.any():

@@ -25,11 +25,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
         if sql not in kept:
             with self.wrap_database_errors:
                 kept[sql] = psycopg.Cursor(self.connection)
-        return (
-            self.make_debug_cursor(kept[sql])
-            if self.queries_logged
-            else self.make_cursor(kept[sql])
-        )
+        wrap = self.make_debug_cursor if self.queries_logged else self.make_cursor
+        return wrap(kept[sql])
 
 
 def _has_hung_up(connection: psycopg.Connection) -> bool:

@@ -18,6 +18,7 @@ from mdexam.exams.builder.access import exam_view, go_to, show
 from mdexam.exams.builder.forms import AccommodationForm, ExtensionForm, NewExamForm, SettingsForm
 from mdexam.exams.builder.outline import outline_of
 from mdexam.exams.builder.structure import RefusedError
+from mdexam.exams.deadlines import Terms
 from mdexam.exams.models import Attempt, Exam
 from mdexam.exams.release import marks_visible, solutions_visible
 from question_bank.papers import shipped_papers
@@ -80,10 +81,10 @@ def settings(request: HttpRequest, membership: Membership, exam: Exam) -> HttpRe
 @require_POST
 def publish(request: HttpRequest, membership: Membership, exam: Exam) -> HttpResponse:
     running.publish(membership, exam)
-    now = timezone.now()
-    if exam.opens_at and exam.opens_at > now:
+    terms, now = Terms.of(exam), timezone.now()
+    if terms.is_early(now):
         messages.success(request, "Published. Students can see it now, and start once it opens.")
-    elif exam.closes_at and exam.closes_at + timedelta(minutes=exam.extension) <= now:
+    elif terms.closes_at and terms.closes_at <= now:
         messages.warning(request, "Published, but its closing time has passed.")
     else:
         messages.success(request, "Published. Students can start it now.")
